@@ -1,0 +1,63 @@
+package org.tandem.day;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One day of work: who is on duty, what must be done and where.
+ *
+ * @param travel travel times by mode. A day can be planned once it has them for every worker's mode
+ */
+public record Day(
+        String name,
+        Kind kind,
+        DayClock clock,
+        Catalog<Place> places,
+        Map<String, TravelTimes> travel,
+        Catalog<Worker> workers,
+        Catalog<Visit> visits,
+        List<Dependency> dependencies,
+        Objective objective) {
+
+    public Day {
+        travel = Collections.unmodifiableMap(new TreeMap<>(travel));
+        dependencies = List.copyOf(dependencies);
+    }
+
+    /** The modes that workers use and whose travel times must still come from a road map. */
+    public Set<String> modesWithoutTravel() {
+        Set<String> modes = new TreeSet<>();
+        workers.forEach(worker -> modes.add(worker.mode()));
+        modes.removeAll(travel.keySet());
+        return modes;
+    }
+
+    public TravelTimes travelOf(Worker worker) {
+        TravelTimes times = travel.get(worker.mode());
+        if (times == null) {
+            throw new IllegalStateException("The day has no travel times for the mode \"" + worker.mode() + "\"");
+        }
+        return times;
+    }
+
+    /**
+     * How long the worker takes from one place to another, or {@link TravelTimes#NO_WAY}. A null place is the open
+     * end of a route, which takes no travel.
+     */
+    public int leg(Worker worker, @Nullable String from, @Nullable String to) {
+        if (from == null || to == null) {
+            return 0;
+        }
+        return travelOf(worker).between(places.positionOf(from), places.positionOf(to));
+    }
+
+    /** This day on the road: with its places located and its travel times filled in. */
+    public Day withTravel(List<Place> located, Map<String, TravelTimes> times) {
+        return new Day(name, kind, clock, Catalog.of(located), times, workers, visits, dependencies, objective);
+    }
+}

@@ -1,0 +1,7 @@
+package org.tandem.day;
+
+import org.jspecify.annotations.Nullable;
+
+/** Somewhere to start, end or visit. It needs a position or an address unless the day brings its travel times. */
+public record Place(
+        String id, @Nullable Position position, @Nullable String address) implements Identified {}

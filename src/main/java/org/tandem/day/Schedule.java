@@ -1,0 +1,19 @@
+package org.tandem.day;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Who does what and when: the decisions of a plan, as engines make them and the checker judges them.
+ *
+ * @param routes a worker with no visit needs no route
+ * @param reserved the start kept for each visit that has an empty seat, so that a stand-in can be slotted in
+ */
+public record Schedule(List<Route> routes, Map<String, Long> reserved) {
+    public Schedule {
+        routes = List.copyOf(routes);
+        reserved = Collections.unmodifiableMap(new LinkedHashMap<>(reserved));
+    }
+}

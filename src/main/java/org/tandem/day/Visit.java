@@ -1,0 +1,67 @@
+package org.tandem.day;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A piece of work at one place, for one worker or for several who start together.
+ *
+ * @param needs the skills of each seat; seats go to different workers
+ * @param partial whether some seats may be filled while others stay empty
+ * @param priority the weight of each empty seat
+ * @param windows the alternatives for the start, earliest first; never empty
+ * @param preferences points by worker; positive is liked
+ */
+public record Visit(
+        String id,
+        @Nullable String client,
+        String place,
+        long duration,
+        List<List<String>> needs,
+        boolean partial,
+        boolean required,
+        double priority,
+        List<Window> windows,
+        Map<String, Double> preferences,
+        List<String> barred,
+        double load,
+        Pin pin)
+        implements Identified {
+
+    /** The needs of a visit that any one worker can do. */
+    public static final List<List<String>> ONE_SEAT = List.of(List.of());
+
+    private static final Comparator<Window> IN_ORDER =
+            Comparator.comparingLong(Window::earliest).thenComparingLong(Window::latest);
+
+    public Visit {
+        needs = needs.stream().map(List::copyOf).toList();
+        windows = windows.isEmpty()
+                ? List.of(Window.ANY_TIME)
+                : windows.stream().sorted(IN_ORDER).toList();
+        preferences = Collections.unmodifiableMap(new TreeMap<>(preferences));
+        barred = List.copyOf(barred);
+    }
+
+    public int seats() {
+        return needs.size();
+    }
+
+    /** Whether the worker has the seat's skills and is not barred. */
+    public boolean allows(Worker worker, int seat) {
+        return worker.skills().containsAll(needs.get(seat)) && !barred.contains(worker.id());
+    }
+
+    public double pointsFor(Worker worker) {
+        return preferences.getOrDefault(worker.id(), 0.0);
+    }
+
+    /** The end of the last window. A start after it is late. */
+    public long due() {
+        return windows.get(windows.size() - 1).latest();
+    }
+}

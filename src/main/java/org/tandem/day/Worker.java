@@ -1,0 +1,46 @@
+package org.tandem.day;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A carer or a ground team on one shift.
+ *
+ * @param name what people call the worker; the id when the file gives no name
+ * @param shiftEnd {@link Minutes#NEVER} for a shift with no end
+ * @param startPlace null when the route begins at its first visit
+ * @param endPlace null when the route ends at its last visit
+ * @param capacity infinite when there is no limit
+ */
+public record Worker(
+        String id,
+        String name,
+        List<String> skills,
+        String mode,
+        long shiftStart,
+        long shiftEnd,
+        @Nullable String startPlace,
+        @Nullable String endPlace,
+        double capacity,
+        List<Break> breaks)
+        implements Identified {
+
+    public static final String CAR = "car";
+    public static final String BIKE = "bike";
+    public static final String FOOT = "foot";
+
+    /** The modes that a road map gives travel times for. */
+    public static final List<String> ROAD_MODES = List.of(CAR, BIKE, FOOT);
+
+    /** Loads are decimal fractions summed in binary, so a sum this far over the capacity still fits. */
+    private static final double LOAD_TOLERANCE = 1e-9;
+
+    public Worker {
+        skills = List.copyOf(skills);
+        breaks = List.copyOf(breaks);
+    }
+
+    public boolean canCarry(double load) {
+        return load <= capacity + LOAD_TOLERANCE;
+    }
+}
