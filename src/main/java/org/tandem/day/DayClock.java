@@ -34,6 +34,11 @@ public record DayClock(@Nullable LocalDate date, ZoneId zone) {
                 .toInstant());
     }
 
+    /** When the wall clock shows the same time a day later. */
+    public long nextDay(long time) {
+        return elapsedAt(dateTimeAt(time).plusDays(1).toInstant());
+    }
+
     public long elapsedAt(Instant instant) {
         return Duration.between(midnight().toInstant(), instant).toMillis();
     }

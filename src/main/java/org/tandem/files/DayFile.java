@@ -1,0 +1,55 @@
+package org.tandem.files;
+
+import java.util.function.Consumer;
+import org.tandem.day.BadInputException;
+import org.tandem.day.Day;
+import org.tandem.day.Mistake;
+
+/** Reads a day from a day file, an HHCRSP instance or a Solomon instance, gzipped or not, and writes day files. */
+public final class DayFile {
+    /** The most that a file may hold, once it is unpacked. */
+    public static final int MAX_BYTES = FileText.MAX_BYTES;
+
+    private record Reading(Day day, boolean converted) {}
+
+    private DayFile() {}
+
+    /** Reads the day, or throws a {@link BadInputException} with all of the file's mistakes. */
+    public static Day read(byte[] file) {
+        return read(file, warning -> {});
+    }
+
+    /** As {@link #read(byte[])}, and tells what is allowed but probably not meant. */
+    public static Day read(byte[] file, Consumer<Mistake> warnings) {
+        Mistakes mistakes = new Mistakes();
+        Day day = read(FileText.of(file), mistakes).day();
+        mistakes.doubts().forEach(warnings);
+        return day;
+    }
+
+    /** Checks the file, and returns it as a day file: its own text if it is one, and otherwise its conversion. */
+    public static String text(byte[] file) {
+        String text = FileText.of(file);
+        Reading reading = read(text, new Mistakes());
+        return reading.converted() ? write(reading.day()) : text;
+    }
+
+    public static String write(Day day) {
+        return DayWriter.write(day);
+    }
+
+    private static Reading read(String text, Mistakes mistakes) {
+        if (text.stripLeading().startsWith("{")) {
+            Field file = JsonReader.read(text, mistakes);
+            return HhcrspReader.recognises(file)
+                    ? new Reading(HhcrspReader.read(file, mistakes), true)
+                    : new Reading(DayReader.read(file, mistakes), false);
+        }
+        if (SolomonReader.recognises(text)) {
+            return new Reading(SolomonReader.read(text, mistakes), true);
+        }
+        throw new BadInputException(
+                FileText.WHOLE_FILE,
+                "It is neither a day file nor an HHCRSP instance, which start with {, nor a Solomon instance.");
+    }
+}
