@@ -1,0 +1,112 @@
+package org.tandem.travel;
+
+import com.graphhopper.debatty.java.stringsimilarity.JaroWinkler;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.tandem.travel.Locality.Fit;
+
+/** Finds typed addresses among a map's houses. It forgives spelling conventions, but never guesses at a typing error. */
+final class AddressBook {
+    /** A building, its entrances and its shops often all carry the address. This close, they are one house. */
+    private static final double ONE_HOUSE_METRES = 150;
+
+    private final Map<String, List<House>> byStreetKey = new TreeMap<>();
+
+    AddressBook(List<House> houses) {
+        houses.stream()
+                .collect(Collectors.groupingBy(House::street, TreeMap::new, Collectors.toList()))
+                .forEach((street, along) -> Spelling.keys(street)
+                        .forEach(key -> byStreetKey
+                                .computeIfAbsent(key, unused -> new ArrayList<>())
+                                .addAll(along)));
+    }
+
+    Lookup find(String address) {
+        for (Reading reading : Reading.allOf(address)) {
+            List<House> street = housesOn(reading.street());
+            if (!street.isEmpty()) {
+                // A shorter reading must not get its turn: "Mill Lane End" is not "Mill Lane".
+                return findOn(street, reading);
+            }
+        }
+        return new Lookup.Unknown();
+    }
+
+    /** The house that an unknown address most resembles: on the most similar street, with the closest number. */
+    Optional<House> nearest(String address) {
+        List<Reading> readings = Reading.allOf(address);
+        if (readings.isEmpty()) {
+            readings = List.of(new Reading(address.split(",", 2)[0], new HouseNumber(1, "", 1), Locality.of("")));
+        }
+        record Guess(Reading reading, List<House> street, double similarity) {}
+        JaroWinkler measure = new JaroWinkler();
+        List<Guess> guesses = new ArrayList<>();
+        for (Reading reading : readings) {
+            String typed = Spelling.keys(reading.street()).get(0);
+            byStreetKey.forEach(
+                    (key, street) -> guesses.add(new Guess(reading, street, measure.similarity(typed, key))));
+        }
+        return guesses.stream()
+                .max(Comparator.comparingDouble(Guess::similarity))
+                .flatMap(guess -> closestOn(guess.street(), guess.reading()));
+    }
+
+    private List<House> housesOn(String street) {
+        return Spelling.keys(street).stream()
+                .flatMap(key -> byStreetKey.getOrDefault(key, List.of()).stream())
+                .distinct()
+                .toList();
+    }
+
+    private static Lookup findOn(List<House> street, Reading reading) {
+        // A house with the very number comes before one whose range merely spans it.
+        List<House> numbered = new ArrayList<>(withNumber(street, reading.number()::equals));
+        numbered.addAll(withNumber(street, number -> number.spans(reading.number())));
+        for (Fit fit : List.of(Fit.CONFIRMED, Fit.UNCONFIRMED)) {
+            List<House> houses = apart(numbered.stream()
+                    .filter(house -> reading.locality().fit(house) == fit)
+                    .toList());
+            if (!houses.isEmpty()) {
+                return houses.size() == 1
+                        ? new Lookup.Found(houses.get(0), fit == Fit.CONFIRMED)
+                        : new Lookup.Ambiguous(houses);
+            }
+        }
+        return new Lookup.Unknown();
+    }
+
+    private static List<House> withNumber(List<House> street, Predicate<HouseNumber> test) {
+        return street.stream()
+                .filter(house -> HouseNumber.allIn(house.number()).stream().anyMatch(test))
+                .toList();
+    }
+
+    private static List<House> apart(List<House> houses) {
+        List<House> apart = new ArrayList<>();
+        for (House house : houses) {
+            if (apart.stream().allMatch(kept -> Plane.metres(kept.position(), house.position()) > ONE_HOUSE_METRES)) {
+                apart.add(house);
+            }
+        }
+        return apart;
+    }
+
+    private static Optional<House> closestOn(List<House> street, Reading reading) {
+        return street.stream()
+                .min(Comparator.comparing((House house) -> reading.locality().fit(house))
+                        .thenComparingInt(house -> doorsBetween(house, reading.number())));
+    }
+
+    private static int doorsBetween(House house, HouseNumber wanted) {
+        return HouseNumber.allIn(house.number()).stream()
+                .mapToInt(number -> Math.abs(number.first() - wanted.first()))
+                .min()
+                .orElse(Integer.MAX_VALUE);
+    }
+}

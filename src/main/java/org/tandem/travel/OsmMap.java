@@ -1,0 +1,87 @@
+package org.tandem.travel;
+
+import com.graphhopper.storage.index.Snap;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.tandem.day.Position;
+import org.tandem.day.Worker;
+
+/** One .osm.pbf file. Each of its parts is imported or loaded only when it is first needed. */
+final class OsmMap implements RoadMap {
+    private final MapFile file;
+    private final MapImports imports;
+    private final Lazy<Coverage> coverage;
+    private final Lazy<AddressBook> addresses;
+    private final Lazy<RoadGraph> graph;
+
+    OsmMap(MapFile file, Path cache) {
+        MapImports imports = new MapImports(file, cache);
+        this.file = file;
+        this.imports = imports;
+        this.coverage = new Lazy<>(() -> imports.fromSurvey(Survey::coverage));
+        this.addresses = new Lazy<>(() -> imports.fromSurvey(Survey::addresses));
+        this.graph = new Lazy<>(imports::graph);
+    }
+
+    @Override
+    public String name() {
+        return file.name();
+    }
+
+    @Override
+    public String credit() {
+        return coverage().credit();
+    }
+
+    @Override
+    public List<Position> path(String mode, Position from, Position to) {
+        if (!Worker.ROAD_MODES.contains(mode)) {
+            return List.of();
+        }
+        Snap start = graph().snap(mode, from);
+        Snap end = graph().snap(mode, to);
+        if (!DoorToDoor.isWithinWalk(start) || !DoorToDoor.isWithinWalk(end)) {
+            return List.of();
+        }
+        if (from.equals(to)) {
+            return List.of(from, to);
+        }
+        List<Position> path = new ArrayList<>(graph().course(mode, start, end));
+        if (!path.isEmpty()) {
+            path.add(0, from);
+            path.add(to);
+        }
+        return List.copyOf(path);
+    }
+
+    @Override
+    public Backdrop backdrop(List<Position> around) {
+        List<Position> onMap = around.stream().filter(coverage()::holds).toList();
+        if (onMap.isEmpty()) {
+            return new Backdrop(List.of());
+        }
+        return imports.fromSurvey(survey -> {
+            BackdropCutter cutter = new BackdropCutter(onMap, Backdrop.MAX_POINTS);
+            Survey.forEachFeature(survey, cutter::offer);
+            return cutter.backdrop();
+        });
+    }
+
+    Coverage coverage() {
+        return coverage.get();
+    }
+
+    AddressBook addresses() {
+        return addresses.get();
+    }
+
+    RoadGraph graph() {
+        return graph.get();
+    }
+
+    /** A day whose legs are in the cache does not even load the graph. */
+    DoorToDoor legs(String mode, List<Position> doors) {
+        return imports.legs(mode, doors, () -> DoorToDoor.compute(graph(), mode, doors));
+    }
+}

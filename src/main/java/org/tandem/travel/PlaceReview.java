@@ -1,0 +1,124 @@
+package org.tandem.travel;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.tandem.day.Mistake;
+import org.tandem.day.Place;
+import org.tandem.day.Position;
+
+/** Says what is wrong or doubtful about where a day's places are, before any road is looked at. */
+final class PlaceReview {
+    private static final int MOST_ALTERNATIVES = 4;
+
+    private final Placement placement;
+    private final List<OsmMap> maps;
+    private final boolean onItsMap;
+    private final List<Mistake> mistakes = new ArrayList<>();
+    private final List<Mistake> warnings = new ArrayList<>();
+
+    /** Reviews the best placement that any of the maps gave. */
+    PlaceReview(Placement placement, List<OsmMap> maps) {
+        this.placement = placement;
+        this.maps = maps;
+        this.onItsMap = placement.holdsMost();
+        for (int index = 0; index < placement.places().size(); index++) {
+            Place place = placement.places().get(index);
+            String where = where(index, place);
+            Lookup lookup = placement.lookups().get(place.id());
+            if (lookup != null && place.address() != null) {
+                reviewAddress(where, place.address(), lookup);
+            } else {
+                reviewPosition(where, place.position());
+            }
+        }
+    }
+
+    static String where(int index, Place place) {
+        return "places[" + index + "] (place \"" + place.id() + "\")";
+    }
+
+    List<Mistake> mistakes() {
+        return mistakes;
+    }
+
+    List<Mistake> warnings() {
+        return warnings;
+    }
+
+    private void reviewAddress(String where, String address, Lookup lookup) {
+        String quoted = "\"" + address + "\"";
+        if (lookup instanceof Lookup.Found found) {
+            if (!found.confirmed()) {
+                warnings.add(new Mistake(
+                        where,
+                        quoted + " was taken to be \"" + found.house().label()
+                                + "\", but the map cannot confirm its town or postcode. Check it on the map."));
+            }
+        } else if (lookup instanceof Lookup.Ambiguous ambiguous) {
+            mistakes.add(new Mistake(
+                    where,
+                    quoted + " fits " + ambiguous.houses().size() + " houses on " + theMap() + ": "
+                            + alternatives(ambiguous.houses()) + ". Add the postcode or town, or give lat and lon."));
+        } else {
+            mistakes.add(new Mistake(where, quoted + " is not an address on " + searchedMaps() + ". " + cure(address)));
+        }
+    }
+
+    private String cure(String address) {
+        return placement
+                .map()
+                .addresses()
+                .nearest(address)
+                .map(house -> "The nearest known one is \"" + house.label() + "\". Correct it, or give lat and lon.")
+                .orElse("Give lat and lon: " + theMap() + " has no house numbers.");
+    }
+
+    private void reviewPosition(String where, @Nullable Position position) {
+        if (position == null) {
+            mistakes.add(new Mistake(where, "It needs lat and lon, or an address, to be found on the road map."));
+            return;
+        }
+        if (placement.map().coverage().holds(position)) {
+            return;
+        }
+        String outside = "Lat " + position.lat() + ", lon " + position.lon() + " is outside ";
+        Optional<OsmMap> ifSwapped = mapHolding(new Position(position.lon(), position.lat()));
+        if (ifSwapped.isPresent()) {
+            mistakes.add(new Mistake(
+                    where,
+                    outside + "the map \"" + ifSwapped.get().name() + "\". Maybe latitude and longitude are swapped:"
+                            + " lat " + position.lon() + ", lon " + position.lat() + " is on it."));
+        } else if (!onItsMap) {
+            String cure = mapHolding(position)
+                    .map(other -> "It is on \"" + other.name() + "\", but one map must hold the whole day.")
+                    .orElse("Add a map of the area (an .osm.pbf file), or give the day its travel times.");
+            mistakes.add(new Mistake(where, outside + searchedMaps() + ". " + cure));
+        }
+    }
+
+    private Optional<OsmMap> mapHolding(Position position) {
+        return maps.stream().filter(map -> map.coverage().holds(position)).findFirst();
+    }
+
+    private String theMap() {
+        return "the map \"" + placement.map().name() + "\"";
+    }
+
+    private String searchedMaps() {
+        if (maps.size() == 1 || placement.held() > 0) {
+            return theMap();
+        }
+        return maps.stream().map(map -> "\"" + map.name() + "\"").collect(Collectors.joining(", ", "the maps ", ""));
+    }
+
+    private static String alternatives(List<House> houses) {
+        String listed = houses.stream()
+                .limit(MOST_ALTERNATIVES)
+                .map(house -> "\"" + house.label() + "\"")
+                .collect(Collectors.joining(", "));
+        return houses.size() > MOST_ALTERNATIVES ? listed + " and more" : listed;
+    }
+}
