@@ -1,7 +1,13 @@
 package org.tandem.demo;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.UUID;
 import org.tandem.day.Day;
 
 /** The fictional town that the demo plays in. */
@@ -11,11 +17,32 @@ public final class DemoTown {
 
     private DemoTown() {}
 
+    /** Writes the town's map in one step, unless the file already holds it. */
     public static void writeMap(Path file) {
-        throw new UnsupportedOperationException("The town is not generated yet");
+        byte[] map = TownMap.of(Generated.TOWN);
+        try {
+            if (Files.exists(file) && Arrays.equals(Files.readAllBytes(file), map)) {
+                return;
+            }
+            Path draft = file.toAbsolutePath().resolveSibling("." + UUID.randomUUID() + ".part");
+            Files.createDirectories(draft.getParent());
+            try {
+                Files.move(Files.write(draft, map), file, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException("The demo's map cannot be written to " + file, e);
+        }
     }
 
+    /** A day of home care at the town's addresses. It gets its positions and travel times from the map. */
     public static Day day(LocalDate date) {
-        throw new UnsupportedOperationException("The town is not generated yet");
+        return new DemoDay(Generated.TOWN, date).compose();
+    }
+
+    /** Defers generating the town until it is asked for. */
+    private static final class Generated {
+        static final Town TOWN = Town.generate();
     }
 }
