@@ -1,0 +1,157 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import { duration, wallSpan, wallTime } from './clock';
+import { hue } from './colours';
+import type { Fact, Link } from './drawing';
+import { icon, toolButton } from './icons';
+import { otherEnd } from './scene';
+import { SceneElement } from './scene-element';
+import { capitalised, missingSeats, visitCount } from './wording';
+import { workload } from './workload';
+
+/** The selected visit or worker in words; with nothing selected, the day. */
+@customElement('tandem-details')
+export class Details extends SceneElement {
+  override render() {
+    const { selection } = this;
+    if (!selection) {
+      return this.renderDay();
+    }
+    return html`
+      ${selection.kind === 'visit' ? this.renderVisit(selection.visit) : this.renderWorker(selection.worker)}
+      ${toolButton('close', 'Clear the selection (Esc)', () => this.select(undefined))}
+    `;
+  }
+
+  private renderDay() {
+    const { words, overview } = this.scene.day;
+    return html`
+      <header>
+        <h2>This day</h2>
+        <span class="aside">
+          Select a ${words.visit} or a ${words.worker} for details. In the chart, the arrow keys move the selection.
+        </span>
+      </header>
+      ${facts(overview)}
+    `;
+  }
+
+  private renderWorker(index: number) {
+    const worker = this.scene.worker(index);
+    const minutes = workload(this.scene.segments(index));
+    const visits = this.scene.blocksIn(index).length;
+    const work = [
+      { term: capitalised(this.scene.day.words.visits), text: duration(minutes.visit) },
+      { term: 'Travel', text: duration(minutes.travel) },
+      { term: 'Waiting', text: duration(minutes.wait) },
+    ];
+    return html`
+      <header>
+        <span class="swatch" style="--hue: ${hue(index)}"></span>
+        <h2>${worker.name}</h2>
+        <span class="aside">${this.scene.plan.planned ? visitCount(this.scene, visits) : 'Not planned yet'}</span>
+      </header>
+      ${facts(visits > 0 ? [...work, ...worker.facts] : worker.facts)}
+    `;
+  }
+
+  private renderVisit(index: number) {
+    const { scene } = this;
+    const visit = scene.visit(index);
+    const block = scene.blocksOf(index)[0];
+    const uncovered = scene.uncovered(index);
+    return html`
+      <header>
+        <h2>${visit.title}</h2>
+        ${
+          visit.id === visit.title
+            ? nothing
+            : html`
+                <span class="aside">${visit.id}</span>
+              `
+        }
+        <span class="when">${block ? wallSpan(scene.plan.axis, block.start, block.end) : 'Not planned yet'}</span>
+        ${scene.workersOn(index).map((worker) => this.renderWorkerButton(worker))}
+        ${block?.late ? warning(`${duration(block.late)} late`) : nothing}
+        ${uncovered ? warning(`${missingSeats(scene, index) ?? 'Uncovered'}; this time is reserved`) : nothing}
+      </header>
+      ${facts(visit.facts)}
+      <ul>
+        ${
+          uncovered
+            ? html`
+                <li>
+                  ${icon('alert')}
+                  <span>${uncovered.message}</span>
+                </li>
+              `
+            : nothing
+        }
+        ${scene.linksOf(index).map((link) => this.renderLink(link, index))}
+      </ul>
+    `;
+  }
+
+  private renderWorkerButton(worker: number) {
+    return html`
+      <button class="chip" @click=${() => this.select({ kind: 'worker', worker })}>
+        <span class="swatch" style="--hue: ${hue(worker)}"></span>
+        ${this.scene.worker(worker).name}
+      </button>
+    `;
+  }
+
+  private renderLink(link: Link, visit: number) {
+    const { words } = this.scene.day;
+    const other = this.renderVisitButton(otherEnd(link, visit), visit);
+    const sentence =
+      link.first === visit && link.ordered
+        ? html`
+            ${other} ${link.phrase} this ${words.visit}
+          `
+        : html`
+            ${capitalised(link.phrase)} ${other}
+          `;
+    const apart = link.differentWorkers ? `, with a different ${words.worker}` : '';
+    return html`
+      <li>
+        ${icon('linked')}
+        <span>${sentence}${apart}</span>
+      </li>
+    `;
+  }
+
+  /** Linked visits are often one client's, and then only the id tells them apart. */
+  private renderVisitButton(index: number, beside: number) {
+    const { scene } = this;
+    const visit = scene.visit(index);
+    const name = visit.title === scene.visit(beside).title ? visit.id : visit.title;
+    const block = scene.blocksOf(index)[0];
+    const notes = [block && wallTime(scene.plan.axis, block.start), scene.uncovered(index) && 'uncovered'];
+    const text = block ? `${name} (${notes.filter(Boolean).join(', ')})` : name;
+    return html`
+      <button class="link" @click=${() => this.select({ kind: 'visit', visit: index })}>${text}</button>
+    `;
+  }
+}
+
+function facts(items: Fact[]): TemplateResult {
+  return html`
+    <dl>
+      ${items.map(
+        ({ term, text }) => html`
+          <div>
+            <dt>${term}</dt>
+            <dd>${text}</dd>
+          </div>
+        `,
+      )}
+    </dl>
+  `;
+}
+
+function warning(text: string): TemplateResult {
+  return html`
+    <span class="warning">${text}</span>
+  `;
+}

@@ -1,0 +1,70 @@
+import { html, nothing } from 'lit';
+import { timeOnAxis, wallTime } from '../clock';
+import type { Axis, Span } from '../drawing';
+import type { Layout } from './layout';
+import { labelledTicks } from './ticks';
+
+/** The times along the top, with the selected visit's windows and the present moment. */
+export function axisHead(axis: Axis, layout: Layout, windows: Span[], clock: number) {
+  const now = timeOnAxis(axis, clock);
+  return html`
+    <div class="axis" aria-hidden="true">
+      <div class="track">
+        ${windowBands(layout, windows)}
+        ${labelledTicks(axis.ticks, layout.pixelsPerMinute).map(
+          (tick) => html`
+            <span class="tick" style="left: ${layout.x(tick.at)}px">
+              ${
+                tick.note
+                  ? html`
+                      <small>${tick.note}</small>
+                    `
+                  : nothing
+              }
+              <time>${tick.label}</time>
+            </span>
+          `,
+        )}
+        ${
+          now === undefined
+            ? nothing
+            : html`
+                <span class="now" style="left: ${layout.x(now)}px">${wallTime(axis, now)}</span>
+              `
+        }
+      </div>
+    </div>
+  `;
+}
+
+/** The same, carried down through the rows. */
+export function axisLines(axis: Axis, layout: Layout, windows: Span[], clock: number) {
+  const now = timeOnAxis(axis, clock);
+  return html`
+    <div class="lines" aria-hidden="true">
+      ${labelledTicks(axis.ticks, layout.pixelsPerMinute).map(
+        (tick) => html`
+          <div class="rule ${tick.note ? 'noted' : ''}" style="left: ${layout.x(tick.at)}px"></div>
+        `,
+      )}
+      ${windowBands(layout, windows)}
+      ${
+        now === undefined
+          ? nothing
+          : html`
+              <div class="now" style="left: ${layout.x(now)}px"></div>
+            `
+      }
+    </div>
+  `;
+}
+
+function windowBands(layout: Layout, windows: Span[]) {
+  return windows
+    .map((window) => layout.extent(window))
+    .map(
+      ({ x, width }) => html`
+        <div class="window" style="left: ${x}px; width: ${width}px"></div>
+      `,
+    );
+}

@@ -1,0 +1,130 @@
+import * as L from 'leaflet';
+import { html, nothing, type PropertyValues } from 'lit';
+import { customElement, property, query } from 'lit/decorators.js';
+import type { LatLon, MapDrawing } from '../drawing';
+import { toolButton } from '../icons';
+import { SceneElement } from '../scene-element';
+import type { Selection } from '../selection';
+import { THEME_CHANGED } from '../theme';
+import { Backdrop } from './backdrop';
+import { Badges, positionOf } from './badges';
+import type { LegLines } from './leg-lines';
+import { Places } from './places';
+import { Routes } from './routes';
+import { showStreetNames } from './street-names';
+
+const FIT: L.FitBoundsOptions = { padding: [22, 22], maxZoom: 17 };
+
+/** The day's routes and places over a background. One element shows one day. */
+@customElement('tandem-map')
+export class RouteMap extends SceneElement {
+  @property({ attribute: false }) drawing!: MapDrawing;
+  @property({ attribute: false }) legLines!: LegLines;
+  @query('.canvas') private container!: HTMLElement;
+  private map?: L.Map;
+  private backdrop?: Backdrop;
+  private layers: (Routes | Places | Badges)[] = [];
+  private readonly resizes = new ResizeObserver(() => this.map?.invalidateSize());
+
+  override connectedCallback() {
+    super.connectedCallback();
+    addEventListener(THEME_CHANGED, this.repaint);
+    this.resizes.observe(this);
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback() {
+    super.disconnectedCallback();
+    removeEventListener(THEME_CHANGED, this.repaint);
+    this.resizes.disconnect();
+    this.map?.remove();
+    this.map = undefined;
+  }
+
+  override render() {
+    const { roads, credit } = this.drawing;
+    const notes = [!roads && 'Straight lines: no road map covers this day', credit].filter(Boolean);
+    return html`
+      <div class="canvas" role="region" aria-label="Map of the routes"></div>
+      <div class="tools">
+        ${toolButton('plus', 'Zoom the map in', () => this.map?.zoomIn())}
+        ${toolButton('minus', 'Zoom the map out', () => this.map?.zoomOut())}
+        ${toolButton('fit', 'Show all places', () => this.map?.fitBounds(this.allPositions(), FIT))}
+      </div>
+      ${
+        notes.length > 0
+          ? html`
+              <p class="credit">${notes.join(' · ')}</p>
+            `
+          : nothing
+      }
+    `;
+  }
+
+  override updated(changed: PropertyValues<this>) {
+    if (!this.isConnected) {
+      return;
+    }
+    this.map ??= this.createMap();
+    this.showScene();
+    if (changed.has('selection')) {
+      this.revealSelection(this.map);
+    }
+  }
+
+  private createMap(): L.Map {
+    const map = L.map(this.container, {
+      renderer: L.canvas({ padding: 0.5, tolerance: 3 }),
+      zoomControl: false,
+      attributionControl: false,
+      zoomSnap: 0.25,
+      maxZoom: 19,
+    });
+    map.fitBounds(this.allPositions(), FIT);
+    map.on('click', () => this.select(undefined));
+
+    const { tiles, features } = this.drawing;
+    if (tiles) {
+      L.tileLayer(tiles, { maxZoom: 19 }).addTo(map);
+    } else if (features.length > 0) {
+      this.backdrop = new Backdrop(map, features);
+      showStreetNames(map, features);
+    }
+    const select = (selection: Selection) => this.select(selection);
+    this.layers = [
+      new Routes(map, this.scene, this.legLines, select),
+      new Places(map, this.scene, select),
+      new Badges(map, this.scene),
+    ];
+    return map;
+  }
+
+  private showScene() {
+    this.layers.forEach((layer) => layer.show(this.scene, this.selection));
+  }
+
+  private readonly repaint = () => {
+    this.backdrop?.restyle();
+    this.showScene();
+  };
+
+  /** Leaves the map where the dispatcher put it unless the selection is out of view. */
+  private revealSelection(map: L.Map) {
+    const { scene, selection } = this;
+    if (selection?.kind === 'visit') {
+      const position = positionOf(scene, selection.visit);
+      if (position && !map.getBounds().contains(position)) {
+        map.panTo(position);
+      }
+    } else if (selection) {
+      const route = this.legLines.ofRoute(scene, selection.worker).flat();
+      if (route.length > 0 && !map.getBounds().contains(L.latLngBounds(route))) {
+        map.fitBounds(route, FIT);
+      }
+    }
+  }
+
+  private allPositions(): LatLon[] {
+    return this.scene.day.places.flatMap(({ position }) => (position ? [position] : []));
+  }
+}

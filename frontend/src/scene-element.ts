@@ -1,0 +1,14 @@
+import { property } from 'lit/decorators.js';
+import { PageElement } from './page-element';
+import type { Scene } from './scene';
+import { SelectEvent, type Selection } from './selection';
+
+/** One pane of the board. It shows the scene and the selection that it is given, and only asks for changes. */
+export class SceneElement extends PageElement {
+  @property({ attribute: false }) scene!: Scene;
+  @property({ attribute: false }) selection: Selection;
+
+  protected select(selection: Selection): void {
+    this.dispatchEvent(new SelectEvent(selection));
+  }
+}

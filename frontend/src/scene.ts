@@ -1,0 +1,100 @@
+import type { Call, DayDrawing, Link, PlanDrawing, Segment, Uncovered, Visit, Worker } from './drawing';
+
+/** A visit where it appears: in a worker's row, or at its reserved time in the row of uncovered visits. */
+export interface Block {
+  visit: number;
+  row: number;
+  start: number;
+  end: number;
+  late?: number;
+}
+
+/** A day with its plan, indexed for the questions that the Gantt, the map and the tray ask. */
+export class Scene {
+  /** The row below the workers'. */
+  readonly uncoveredRow: number;
+  private readonly rows: Block[][];
+  private readonly blocksByVisit: Block[][];
+  private readonly linksByVisit: Link[][];
+  private readonly uncoveredByVisit: Map<number, Uncovered>;
+
+  constructor(
+    readonly day: DayDrawing,
+    readonly plan: PlanDrawing,
+  ) {
+    this.uncoveredRow = day.workers.length;
+    this.uncoveredByVisit = new Map(plan.uncovered.map((item) => [item.visit, item]));
+    this.rows = day.workers.map((_, row) =>
+      this.segments(row)
+        .filter(isCall)
+        .map(({ visit, start, end, late }) => ({ visit, row, start, end, late })),
+    );
+    this.rows.push(plan.uncovered.map((item) => this.reserve(item)).sort((a, b) => a.start - b.start));
+
+    this.blocksByVisit = day.visits.map(() => []);
+    for (const block of this.rows.flat()) {
+      at(this.blocksByVisit, block.visit).push(block);
+    }
+    this.linksByVisit = day.visits.map(() => []);
+    for (const link of day.links) {
+      at(this.linksByVisit, link.first).push(link);
+      at(this.linksByVisit, link.second).push(link);
+    }
+  }
+
+  visit(visit: number): Visit {
+    return at(this.day.visits, visit);
+  }
+
+  worker(worker: number): Worker {
+    return at(this.day.workers, worker);
+  }
+
+  segments(worker: number): Segment[] {
+    return this.plan.rows[worker] ?? [];
+  }
+
+  /** In time order. */
+  blocksIn(row: number): Block[] {
+    return this.rows[row] ?? [];
+  }
+
+  /** From the top row down. */
+  blocksOf(visit: number): Block[] {
+    return at(this.blocksByVisit, visit);
+  }
+
+  workersOn(visit: number): number[] {
+    return this.blocksOf(visit)
+      .map((block) => block.row)
+      .filter((row) => row !== this.uncoveredRow);
+  }
+
+  linksOf(visit: number): Link[] {
+    return at(this.linksByVisit, visit);
+  }
+
+  uncovered(visit: number): Uncovered | undefined {
+    return this.uncoveredByVisit.get(visit);
+  }
+
+  private reserve({ visit, start }: Uncovered): Block {
+    return { visit, row: this.uncoveredRow, start, end: start + this.visit(visit).minutes };
+  }
+}
+
+export function otherEnd(link: Link, visit: number): number {
+  return link.first === visit ? link.second : link.first;
+}
+
+export function at<T>(items: readonly T[], position: number): T {
+  const item = items[position];
+  if (item === undefined) {
+    throw new RangeError(`No item ${position} among ${items.length}`);
+  }
+  return item;
+}
+
+function isCall(segment: Segment): segment is Call {
+  return segment.kind === 'visit';
+}

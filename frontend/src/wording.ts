@@ -1,0 +1,39 @@
+import { duration, wallSpan } from './clock';
+import type { Block, Scene } from './scene';
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function listed(items: string[]): string {
+  return new Intl.ListFormat('en-GB').format(items);
+}
+
+export function visitCount(scene: Scene, count: number): string {
+  const { words } = scene.day;
+  return `${count} ${count === 1 ? words.visit : words.visits}`;
+}
+
+/** "1 of 2 carers missing", or nothing for a visit that takes one worker. */
+export function missingSeats(scene: Scene, visit: number): string | undefined {
+  const { seats } = scene.visit(visit);
+  const empty = scene.uncovered(visit)?.emptySeats;
+  return seats > 1 && empty ? `${empty} of ${seats} ${scene.day.words.workers} missing` : undefined;
+}
+
+/** All that a block's place and marks tell the eye, for its tooltip and for screen readers. */
+export function describeBlock(scene: Scene, block: Block): string {
+  const visit = scene.visit(block.visit);
+  const partners = scene.workersOn(block.visit).filter((worker) => worker !== block.row);
+  return [
+    visit.title,
+    wallSpan(scene.plan.axis, block.start, block.end),
+    block.row === scene.uncoveredRow && (missingSeats(scene, block.visit) ?? 'uncovered'),
+    partners.length > 0 && `with ${listed(partners.map((worker) => scene.worker(worker).name))}`,
+    scene.linksOf(block.visit).length > 0 && 'linked',
+    visit.pinned && 'pinned',
+    block.late && `${duration(block.late)} late`,
+  ]
+    .filter(Boolean)
+    .join(', ');
+}

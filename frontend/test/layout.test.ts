@@ -1,0 +1,32 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { Layout, NAMES_WIDTH, packLanes } from '../src/gantt/layout';
+import { morning } from './scenes';
+
+const viewport = { width: NAMES_WIDTH + 640, height: 400 };
+
+test('the whole day fits at a zoom of 1, and a pixel leads back to its time', () => {
+  const layout = new Layout(morning(), viewport, 1);
+  assert.deepEqual([layout.x(420), layout.x(720), layout.timeAt(120)], [20, 620, 470]);
+});
+
+test('a point leads back to its row, or to the nearest', () => {
+  const layout = new Layout(morning(), viewport, 1);
+  assert.deepEqual([layout.rowAt(-5), layout.rowAt(layout.top(1)), layout.rowAt(9999)], [0, 1, 2]);
+});
+
+test('a span without an end runs to the edge', () => {
+  assert.deepEqual(new Layout(morning(), viewport, 1).extent({ from: 700 }), { x: 580, width: 60 });
+});
+
+test('overlapping uncovered visits take lanes of their own until none is left', () => {
+  const spans = [
+    [0, 50],
+    [10, 30],
+    [20, 60],
+    [50, 70],
+  ] as const;
+  const blocks = spans.map(([start, end], visit) => ({ visit, row: 0, start, end }));
+  assert.deepEqual([...packLanes(blocks, 5).values()], [0, 1, 2, 0]);
+  assert.deepEqual([...packLanes(blocks, 2).values()], [0, 1, 1, 0]);
+});
