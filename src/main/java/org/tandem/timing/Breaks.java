@@ -57,6 +57,11 @@ public final class Breaks {
         return found;
     }
 
+    /** No breaks at all, for a worker who stays at home. */
+    public static Breaks none(Worker worker) {
+        return new Breaks(worker, List.of());
+    }
+
     /** Whether the worker can take all breaks within the shift. One who cannot can take no visit either. */
     public static boolean fitShift(Worker worker) {
         return !orders(worker, 1).isEmpty();
@@ -84,9 +89,9 @@ public final class Breaks {
         return order.size();
     }
 
-    /** The position in {@link Worker#breaks()} of the break that is taken as this number. */
-    public int indexOf(int number) {
-        return order.get(number);
+    /** The break that is taken as this number, from 0. */
+    public Break get(int number) {
+        return worker.breaks().get(order.get(number));
     }
 
     /** When a worker who is free at {@code free} has travelled and rested, or {@link AllowedStarts#TOO_LATE}. */

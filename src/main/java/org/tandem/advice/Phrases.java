@@ -1,0 +1,71 @@
+package org.tandem.advice;
+
+import java.util.List;
+import org.tandem.day.Day;
+import org.tandem.day.Minutes;
+import org.tandem.day.Visit;
+import org.tandem.day.Window;
+import org.tandem.day.Worker;
+import org.tandem.timing.AllowedStarts;
+
+/** Parts of sentences, in the words of a day's trade and by its clock. */
+final class Phrases {
+    private static final int MOST_NAMED = 3;
+
+    private final Day day;
+
+    Phrases(Day day) {
+        this.day = day;
+    }
+
+    /** "a, b and c". */
+    static String list(List<String> items) {
+        int last = items.size() - 1;
+        return last == 0 ? items.get(0) : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    }
+
+    /** "Needs a carer with hoist", or "Needs 2 carers with care and hoist". */
+    String needs(Visit visit) {
+        List<String> skills =
+                visit.needs().stream().flatMap(List::stream).distinct().toList();
+        if (visit.seats() == 1) {
+            return "Needs a " + day.kind().workers(1) + (skills.isEmpty() ? "" : " with " + list(skills));
+        }
+        return "Needs " + count(visit.seats()) + (skills.isEmpty() ? "" : " with " + list(skills));
+    }
+
+    /** "Anna and Bo", or "5 carers". */
+    String names(List<Worker> workers) {
+        return workers.size() > MOST_NAMED
+                ? count(workers.size())
+                : list(workers.stream().map(Worker::name).toList());
+    }
+
+    /** "Anna, who alone could take it, is", or "all 5 carers who could take it are". */
+    String subject(List<Worker> workers, String predicate) {
+        if (workers.size() > MOST_NAMED) {
+            return "all " + count(workers.size()) + " who " + predicate + " are";
+        }
+        return names(workers) + ", who " + predicate + (workers.size() == 1 ? ", is" : ", are");
+    }
+
+    /** "at 07:30", "07:30–08:30 or 12:00–13:00", or "from 07:30". */
+    String when(AllowedStarts starts) {
+        return String.join(
+                " or ", starts.windows().stream().map(this::span).toList());
+    }
+
+    private String span(Window window) {
+        String from = day.clock().show(window.earliest());
+        if (window.latest() >= Minutes.NEVER / 2) {
+            return window.earliest() == 0 ? "at any time" : "from " + from;
+        }
+        return window.earliest() == window.latest()
+                ? "at " + from
+                : from + "–" + day.clock().show(window.latest());
+    }
+
+    private String count(int workers) {
+        return workers + " " + day.kind().workers(workers);
+    }
+}

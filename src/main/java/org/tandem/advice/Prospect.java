@@ -1,0 +1,80 @@
+package org.tandem.advice;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tandem.day.Day;
+import org.tandem.day.TravelTimes;
+import org.tandem.day.Visit;
+import org.tandem.day.Worker;
+import org.tandem.timing.AllowedStarts;
+import org.tandem.timing.Breaks;
+
+/** Whether a worker with nothing else to do could make a visit, and if not, what stands in the way. */
+final class Prospect {
+    private static final int BREAK_ORDERS = 24;
+
+    private final Day day;
+    private final Worker worker;
+    private final Visit visit;
+    private final int there;
+    private final int back;
+    private final List<Breaks> breakOrders;
+
+    Prospect(Day day, Worker worker, Visit visit) {
+        this.day = day;
+        this.worker = worker;
+        this.visit = visit;
+        this.there = day.leg(worker, worker.startPlace(), visit.place());
+        this.back = day.leg(worker, visit.place(), worker.endPlace());
+        this.breakOrders = Breaks.orders(worker, BREAK_ORDERS);
+    }
+
+    Worker worker() {
+        return worker;
+    }
+
+    /** Whether a way leads there and back. A worker with no fixed start or end needs one to or from any other place. */
+    boolean hasRoad() {
+        return there != TravelTimes.NO_WAY
+                && back != TravelTimes.NO_WAY
+                && (worker.startPlace() != null || worker.endPlace() != null || !isCutOff());
+    }
+
+    private boolean isCutOff() {
+        TravelTimes times = day.travelOf(worker);
+        int place = day.places().positionOf(visit.place());
+        return times.size() > 1
+                && IntStream.range(0, times.size())
+                        .filter(other -> other != place)
+                        .allMatch(other -> times.between(place, other) == TravelTimes.NO_WAY
+                                && times.between(other, place) == TravelTimes.NO_WAY);
+    }
+
+    boolean hasCapacity() {
+        return worker.canCarry(visit.load());
+    }
+
+    /** The first of the starts that the worker could make, between the shift's ends and with the breaks, or null. */
+    @Nullable
+    Long firstStart(AllowedStarts starts) {
+        Long first = null;
+        for (Breaks breaks : breakOrders) {
+            for (int rested = 0; rested <= breaks.count(); rested++) {
+                long start = starts.firstFrom(breaks.arrival(worker.shiftStart(), there, 0, rested));
+                boolean fits = start != AllowedStarts.TOO_LATE
+                        && breaks.arrival(start + visit.duration(), back, rested, breaks.count()) <= worker.shiftEnd();
+                if (fits && (first == null || start < first)) {
+                    first = start;
+                }
+            }
+        }
+        return first;
+    }
+
+    /** Whether the visit would fit the shift if the worker took no break. */
+    boolean fitsWithoutBreaks(AllowedStarts starts) {
+        long start = starts.firstFrom(worker.shiftStart() + there);
+        return start != AllowedStarts.TOO_LATE && start + visit.duration() + back <= worker.shiftEnd();
+    }
+}

@@ -1,0 +1,2 @@
+/** Answers "why is this uncovered?" from the final schedule, in the trade's words. Uses the rules and the model. */
+package org.tandem.advice;

@@ -1,0 +1,67 @@
+package org.tandem.search;
+
+import java.util.Arrays;
+import org.tandem.day.Day;
+import org.tandem.day.Minutes;
+
+/** A day in the form that the search works on. It never changes, so all threads share it. */
+final class Problem {
+    /** Longer than the travel or the lateness that one seat can add to any real day. */
+    private static final long AGES = 10_000 * Minutes.ONE;
+
+    final Day day;
+    final Nodes nodes;
+    final Staff staff;
+    final Demands demands;
+    final Neighbours neighbours;
+    final Weights weights;
+
+    /** The price of a unit of shortfall: more than all other costs together, so that it is never traded for them. */
+    final double shortfallWeight;
+
+    /** For each seat, the most points that any able worker has. */
+    final double[] mostPoints;
+
+    Problem(Day day) {
+        this.day = day;
+        nodes = new Nodes(day);
+        staff = new Staff(day, nodes);
+        demands = new Demands(day, nodes, staff);
+        neighbours = new Neighbours(nodes, staff);
+        weights = Weights.of(day.objective());
+        mostPoints = new double[nodes.seats];
+        double allCosts = 1;
+        for (int seat = 0; seat < nodes.seats; seat++) {
+            double[] points = staff.points[seat];
+            var range = Arrays.stream(staff.able[seat])
+                    .mapToDouble(worker -> points[worker])
+                    .summaryStatistics();
+            mostPoints[seat] = range.getCount() == 0 ? 0 : range.getMax();
+            double spread = range.getCount() == 0 ? 0 : Math.abs(range.getMax()) + Math.abs(range.getMin());
+            allCosts += weights.uncovered() * demands.priority[nodes.visitOf[seat]]
+                    + weights.preference() * spread
+                    + (weights.travel() + weights.lateness() + weights.maxLateness()) * AGES;
+        }
+        shortfallWeight = allCosts;
+    }
+
+    /** The day's cost of the solution, plus the price of its shortfall. */
+    double cost(Solution solution) {
+        return weights.ofWork(solution)
+                + weights.uncovered() * solution.emptyWeight
+                + shortfallWeight * solution.shortfall;
+    }
+
+    /** What filling all empty seats of the visit saves, before the cost of the work. */
+    double prize(Solution solution, int visit) {
+        int seats = nodes.seatsOf(visit);
+        int filled = solution.filled[visit];
+        return weights.uncovered() * demands.priority[visit] * (seats - filled)
+                + shortfallWeight * demands.shortfall(visit, seats, filled);
+    }
+
+    /** Whether a start after a node's deadline costs lateness. Otherwise it breaks a rule. */
+    boolean hasSoftDeadlines() {
+        return weights.lateness() > 0;
+    }
+}

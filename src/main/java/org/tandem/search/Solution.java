@@ -1,0 +1,129 @@
+package org.tandem.search;
+
+import java.util.Arrays;
+import org.tandem.timing.Breaks;
+
+/**
+ * Routes as linked lists of nodes, with their times and totals. Only an {@link Editor} changes one.
+ *
+ * <p>A seat in no route <em>floats</em>: it keeps its windows and its dependencies, and so has the start that the plan
+ * reserves for it. A break is no node but part of a leg, so routes can be cut and joined without minding it.
+ */
+final class Solution {
+    static final int NONE = -1;
+
+    final int[] next;
+    final int[] previous;
+
+    /** The worker whose route holds the node, or {@link #NONE}. */
+    final int[] worker;
+
+    /** How many breaks the worker has taken when the node starts. */
+    final int[] rested;
+
+    /** The travel to the next node. An empty route has none. */
+    final int[] leg;
+
+    /** The least start that all rules allow. Together they are the best timing of these routes. */
+    final long[] earliest;
+
+    /** The last start that neither breaks a rule nor makes another node later than it is allowed or already is. */
+    final long[] deadline;
+
+    /** By worker. */
+    final int[] size;
+
+    final double[] load;
+
+    /** By visit. */
+    final int[] filled;
+
+    long travel;
+    long lateness;
+    long maxLateness;
+    double points;
+    double emptyWeight;
+    int emptySeats;
+    int shortfall;
+
+    private final Nodes nodes;
+    private final Staff staff;
+
+    /** All routes empty. The deadlines are as wide as the windows, until an editor settles them. */
+    Solution(Problem problem) {
+        nodes = problem.nodes;
+        staff = problem.staff;
+        next = new int[nodes.count];
+        previous = new int[nodes.count];
+        worker = new int[nodes.count];
+        rested = new int[nodes.count];
+        leg = new int[nodes.count];
+        earliest = nodes.open.clone();
+        deadline = nodes.close.clone();
+        size = new int[staff.count];
+        load = new double[staff.count];
+        filled = new int[problem.demands.count];
+        Arrays.fill(next, NONE);
+        Arrays.fill(previous, NONE);
+        Arrays.fill(worker, NONE);
+        for (int each = 0; each < staff.count; each++) {
+            int start = nodes.startOf(each);
+            int end = nodes.endOf(each);
+            next[start] = end;
+            previous[end] = start;
+            worker[start] = each;
+            worker[end] = each;
+            rested[end] = staff.breaks[each].count();
+            earliest[end] = staff.breaks[each].arrival(earliest[start], 0, 0, rested[end]);
+        }
+        emptySeats = nodes.seats;
+        for (int visit = 0; visit < filled.length; visit++) {
+            emptyWeight += problem.demands.priority[visit] * nodes.seatsOf(visit);
+            shortfall += problem.demands.shortfall(visit, nodes.seatsOf(visit), 0);
+        }
+    }
+
+    void copyFrom(Solution other) {
+        System.arraycopy(other.next, 0, next, 0, next.length);
+        System.arraycopy(other.previous, 0, previous, 0, previous.length);
+        System.arraycopy(other.worker, 0, worker, 0, worker.length);
+        System.arraycopy(other.rested, 0, rested, 0, rested.length);
+        System.arraycopy(other.leg, 0, leg, 0, leg.length);
+        System.arraycopy(other.earliest, 0, earliest, 0, earliest.length);
+        System.arraycopy(other.deadline, 0, deadline, 0, deadline.length);
+        System.arraycopy(other.size, 0, size, 0, size.length);
+        System.arraycopy(other.load, 0, load, 0, load.length);
+        System.arraycopy(other.filled, 0, filled, 0, filled.length);
+        travel = other.travel;
+        lateness = other.lateness;
+        maxLateness = other.maxLateness;
+        points = other.points;
+        emptyWeight = other.emptyWeight;
+        emptySeats = other.emptySeats;
+        shortfall = other.shortfall;
+    }
+
+    boolean floats(int node) {
+        return worker[node] == NONE;
+    }
+
+    /** When the worker is ready for the next node, having started this one at the given time. */
+    long arrivalAfter(int node, long start) {
+        long free = start + nodes.duration[node];
+        int from = rested[node];
+        int to = rested[next[node]];
+        return from == to ? free + leg[node] : breaksAt(node).arrival(free, leg[node], from, to);
+    }
+
+    /** The last start of this node that has the worker ready for the next one by the given time. */
+    long startToArriveBy(int node, long time) {
+        int from = rested[node];
+        int to = rested[next[node]];
+        long free = from == to ? time - leg[node] : breaksAt(node).departure(time, leg[node], from, to);
+        return free - nodes.duration[node];
+    }
+
+    private Breaks breaksAt(int node) {
+        return staff.breaks[worker[node]];
+    }
+}
