@@ -3,9 +3,11 @@ package org.tandem.travel;
 import com.graphhopper.debatty.java.stringsimilarity.JaroWinkler;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -18,6 +20,9 @@ final class AddressBook {
 
     private final Map<String, List<House>> byStreetKey = new TreeMap<>();
 
+    /** A house, and how similar its street is to the one typed, from 0 to 1. */
+    record Suggestion(House house, double similarity) {}
+
     AddressBook(List<House> houses) {
         houses.stream()
                 .collect(Collectors.groupingBy(House::street, TreeMap::new, Collectors.toList()))
@@ -28,33 +33,43 @@ final class AddressBook {
     }
 
     Lookup find(String address) {
+        Set<HouseNumber> tried = new HashSet<>();
         for (Reading reading : Reading.allOf(address)) {
             List<House> street = housesOn(reading.street());
-            if (!street.isEmpty()) {
-                // A shorter reading must not get its turn: "Mill Lane End" is not "Mill Lane".
-                return findOn(street, reading);
+            // Each number goes with the longest street that is known: "4 Mill Lane End" is not on Mill Lane.
+            if (!street.isEmpty() && tried.add(reading.number())) {
+                Lookup lookup = findOn(street, reading);
+                if (!(lookup instanceof Lookup.Unknown)) {
+                    return lookup;
+                }
             }
         }
         return new Lookup.Unknown();
     }
 
     /** The house that an unknown address most resembles: on the most similar street, with the closest number. */
-    Optional<House> nearest(String address) {
+    Optional<Suggestion> nearest(String address) {
         List<Reading> readings = Reading.allOf(address);
-        if (readings.isEmpty()) {
-            readings = List.of(new Reading(address.split(",", 2)[0], new HouseNumber(1, "", 1), Locality.of("")));
-        }
-        record Guess(Reading reading, List<House> street, double similarity) {}
+        return (readings.isEmpty() ? List.of(Reading.withoutNumber(address)) : readings)
+                .stream()
+                        .flatMap(reading -> nearest(reading).stream())
+                        .max(Comparator.comparingDouble(Suggestion::similarity));
+    }
+
+    private Optional<Suggestion> nearest(Reading reading) {
+        String typed = Spelling.keys(reading.street()).get(0);
         JaroWinkler measure = new JaroWinkler();
-        List<Guess> guesses = new ArrayList<>();
-        for (Reading reading : readings) {
-            String typed = Spelling.keys(reading.street()).get(0);
-            byStreetKey.forEach(
-                    (key, street) -> guesses.add(new Guess(reading, street, measure.similarity(typed, key))));
+        List<House> street = List.of();
+        double best = -1;
+        for (Map.Entry<String, List<House>> known : byStreetKey.entrySet()) {
+            double similarity = measure.similarity(typed, known.getKey());
+            if (similarity > best) {
+                best = similarity;
+                street = known.getValue();
+            }
         }
-        return guesses.stream()
-                .max(Comparator.comparingDouble(Guess::similarity))
-                .flatMap(guess -> closestOn(guess.street(), guess.reading()));
+        double similarity = best;
+        return closestOn(street, reading).map(house -> new Suggestion(house, similarity));
     }
 
     private List<House> housesOn(String street) {
@@ -100,12 +115,12 @@ final class AddressBook {
     private static Optional<House> closestOn(List<House> street, Reading reading) {
         return street.stream()
                 .min(Comparator.comparing((House house) -> reading.locality().fit(house))
-                        .thenComparingInt(house -> doorsBetween(house, reading.number())));
+                        .thenComparingInt(house -> distance(house, reading.number())));
     }
 
-    private static int doorsBetween(House house, HouseNumber wanted) {
+    private static int distance(House house, HouseNumber wanted) {
         return HouseNumber.allIn(house.number()).stream()
-                .mapToInt(number -> Math.abs(number.first() - wanted.first()))
+                .mapToInt(number -> number.distanceTo(wanted))
                 .min()
                 .orElse(Integer.MAX_VALUE);
     }

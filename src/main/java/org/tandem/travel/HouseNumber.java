@@ -33,6 +33,11 @@ record HouseNumber(int first, String letter, int last) {
         return numbers;
     }
 
+    /** Grows with the gap between the numbers, and a little when their letters differ. */
+    int distanceTo(HouseNumber other) {
+        return 2 * Math.abs(first - other.first) + (letter.equals(other.letter) ? 0 : 1);
+    }
+
     boolean spans(HouseNumber other) {
         boolean sameSide = other.first % 2 == first % 2 || other.first % 2 == last % 2;
         return first < last && sameSide && other.letter.isEmpty() && first <= other.first && other.last <= last;

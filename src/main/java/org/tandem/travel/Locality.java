@@ -2,7 +2,9 @@ package org.tandem.travel;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** What a typed address says besides its street and number: perhaps a postcode and a town, among floors and doors. */
 record Locality(List<String> words) {
@@ -30,7 +32,7 @@ record Locality(List<String> words) {
     /** How well a house agrees with a locality, best first. */
     enum Fit {
         CONFIRMED,
-        /** The map says too little about the house to tell. */
+        /** The map says too little about the house to tell, or agrees only in part. */
         UNCONFIRMED,
         CONTRADICTED
     }
@@ -41,20 +43,24 @@ record Locality(List<String> words) {
 
     Fit fit(House house) {
         boolean givesPostcode = words.stream().anyMatch(word -> word.matches("\\d{4,}"));
-        boolean givesTown = words.stream().anyMatch(word -> word.matches("\\p{L}{3,}") && !INDOORS.contains(word));
-        if (mentions(house.postcode())) {
-            return Fit.CONFIRMED;
-        }
-        if (givesPostcode && !house.postcode().isEmpty()) {
+        boolean samePostcode = mentions(house.postcode());
+        if (givesPostcode && !samePostcode && !house.postcode().isEmpty()) {
             return Fit.CONTRADICTED;
         }
-        if (mentions(house.town()) || mentions(house.suburb()) || mentions(house.near())) {
+        Optional<String> firstName = words.stream()
+                .filter(word -> word.matches("\\p{L}{3,}") && !INDOORS.contains(word))
+                .findFirst();
+        if (firstName.isEmpty()) {
+            return givesPostcode && !samePostcode ? Fit.UNCONFIRMED : Fit.CONFIRMED;
+        }
+        List<String> towns = Stream.of(house.town(), house.suburb(), house.near())
+                .filter(this::mentions)
+                .toList();
+        // A name that comes before the town may be the rest of some other street's name, or another village.
+        if (Locality.of(String.join(" ", towns)).mentions(firstName.get())) {
             return Fit.CONFIRMED;
         }
-        if (givesTown && !house.town().isEmpty()) {
-            return Fit.CONTRADICTED;
-        }
-        return givesPostcode || givesTown ? Fit.UNCONFIRMED : Fit.CONFIRMED;
+        return samePostcode || !towns.isEmpty() || house.town().isEmpty() ? Fit.UNCONFIRMED : Fit.CONTRADICTED;
     }
 
     private boolean mentions(String name) {

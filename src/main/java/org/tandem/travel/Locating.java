@@ -96,6 +96,6 @@ final class Locating {
 
     private BadInputException refusal(List<Mistake> mistakes) {
         return new BadInputException(
-                Stream.concat(mapFaults.stream(), mistakes.stream()).toList());
+                Stream.concat(mapFaults.stream(), mistakes.stream()).distinct().toList());
     }
 }

@@ -1,6 +1,7 @@
 package org.tandem.travel;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -68,12 +69,16 @@ final class PlaceReview {
     }
 
     private String cure(String address) {
-        return placement
-                .map()
-                .addresses()
-                .nearest(address)
-                .map(house -> "The nearest known one is \"" + house.label() + "\". Correct it, or give lat and lon.")
-                .orElse("Give lat and lon: " + theMap() + " has no house numbers.");
+        boolean mapIsKnown = placement.held() > 0;
+        String otherwise = mapIsKnown ? "give lat and lon." : "give lat and lon, or add a map of the area.";
+        return (mapIsKnown ? List.of(placement.map()) : maps)
+                        .stream()
+                                .flatMap(map -> map.addresses().nearest(address).stream())
+                                .max(Comparator.comparingDouble(AddressBook.Suggestion::similarity))
+                                .map(nearest -> "The nearest known one is \""
+                                        + nearest.house().label() + "\". If that is not it, ")
+                                .orElse("There are no house numbers to go by, so ")
+                + otherwise;
     }
 
     private void reviewPosition(String where, @Nullable Position position) {
@@ -85,7 +90,7 @@ final class PlaceReview {
             return;
         }
         String outside = "Lat " + position.lat() + ", lon " + position.lon() + " is outside ";
-        Optional<OsmMap> ifSwapped = mapHolding(new Position(position.lon(), position.lat()));
+        Optional<OsmMap> ifSwapped = mapHolding(new Position(/* lat= */ position.lon(), /* lon= */ position.lat()));
         if (ifSwapped.isPresent()) {
             mistakes.add(new Mistake(
                     where,

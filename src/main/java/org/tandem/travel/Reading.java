@@ -12,9 +12,7 @@ record Reading(String street, HouseNumber number, Locality locality) {
 
     /** Every reading, those with the longest street first. */
     static List<Reading> allOf(String address) {
-        String text = Spelling.lower(address.substring(0, Math.min(address.length(), LONGEST)))
-                .replace('\n', ',')
-                .replaceAll("\\s+", " ");
+        String text = tidy(address);
         List<Reading> readings = new ArrayList<>();
         Matcher number = HouseNumber.PATTERN.matcher(text);
         while (number.find()) {
@@ -28,6 +26,18 @@ record Reading(String street, HouseNumber number, Locality locality) {
         readings.removeIf(reading -> reading.street.chars().noneMatch(Character::isLetter));
         readings.sort(Comparator.comparingInt(reading -> -reading.street.length()));
         return readings;
+    }
+
+    /** Stands for the first house of the street that the address names. */
+    static Reading withoutNumber(String address) {
+        String[] parts = tidy(address).split(",", 2);
+        return new Reading(parts[0], new HouseNumber(1, "", 1), Locality.of(parts.length > 1 ? parts[1] : ""));
+    }
+
+    private static String tidy(String address) {
+        return Spelling.lower(address.substring(0, Math.min(address.length(), LONGEST)))
+                .replace('\n', ',')
+                .replaceAll("\\s+", " ");
     }
 
     /** "Elm Road 4, Alderby": the street is all of the text before the number, or what follows its last comma. */
@@ -45,7 +55,7 @@ record Reading(String street, HouseNumber number, Locality locality) {
         String[] parts = after.replaceFirst("^[ ,]+", "").split(",", 2);
         List<String> words = Spelling.words(parts[0]);
         String tail = parts.length > 1 ? parts[1] : "";
-        for (int end = 1; end <= words.size(); end++) {
+        for (int end = parts.length > 1 ? words.size() : 1; end <= words.size(); end++) {
             String rest = before + String.join(" ", words.subList(end, words.size())) + "," + tail;
             readings.add(new Reading(String.join(" ", words.subList(0, end)), number, Locality.of(rest)));
         }

@@ -24,6 +24,17 @@ final class RoadWarnings {
     private final Map<String, DoorToDoor> legs;
     private final Map<String, Integer> hubs = new HashMap<>();
 
+    private record Trouble(boolean reachable, String cause) {
+        String sentence(List<String> modes) {
+            int last = modes.size() - 1;
+            String how =
+                    last == 0 ? modes.get(0) : String.join(", ", modes.subList(0, last)) + " or " + modes.get(last);
+            return reachable
+                    ? "Coming " + how + ", " + cause + ", which is counted as a walk in a straight line."
+                    : "It cannot be reached " + how + ": " + cause + ".";
+        }
+    }
+
     private RoadWarnings(Placement placement, Map<String, DoorToDoor> legs) {
         this.placement = placement;
         this.legs = legs;
@@ -51,31 +62,30 @@ final class RoadWarnings {
             return "It is outside the map \"" + placement.map().name()
                     + "\", so nobody can reach it. Check its position, or add a larger map.";
         }
-        Map<String, List<String>> modesByTrouble = new LinkedHashMap<>();
+        Map<Trouble, List<String>> modesByTrouble = new LinkedHashMap<>();
         legs.forEach((mode, ofMode) -> trouble(ofMode, index, hubs.getOrDefault(mode, index))
                 .ifPresent(trouble -> modesByTrouble
                         .computeIfAbsent(trouble, unused -> new ArrayList<>())
                         .add(mode.equals(Worker.FOOT) ? "on foot" : "by " + mode)));
         return modesByTrouble.entrySet().stream()
-                .map(entry -> entry.getKey().replace("{modes}", String.join(" or ", entry.getValue())))
+                .map(entry -> entry.getKey().sentence(entry.getValue()))
                 .collect(Collectors.joining(" "));
     }
 
-    private static Optional<String> trouble(DoorToDoor legs, int place, int hub) {
+    private static Optional<Trouble> trouble(DoorToDoor legs, int place, int hub) {
         double walk = legs.walks().get(place);
         if (Double.isInfinite(walk)) {
-            return Optional.of("It cannot be reached {modes}: there is no connected road for kilometres.");
+            return Optional.of(new Trouble(false, "there is no connected road for kilometres"));
         }
-        String distance = "the nearest connected road is " + Math.round(walk) + " m away";
+        String away = Math.round(walk) + " m away";
         if (walk > DoorToDoor.LONGEST_WALK_METRES) {
-            return Optional.of("It cannot be reached {modes}: " + distance + ".");
+            return Optional.of(new Trouble(false, "the nearest connected road is " + away));
         }
         if (!joined(legs.times(), place, hub)) {
-            return Optional.of("It cannot be reached {modes}: its road, " + Math.round(walk)
-                    + " m away, is cut off from the other places.");
+            return Optional.of(new Trouble(false, "its road, " + away + ", is cut off from the other places"));
         }
         if (walk > USUAL_WALK_METRES) {
-            return Optional.of("Coming {modes}, " + distance + "; that is counted as a walk in a straight line.");
+            return Optional.of(new Trouble(true, "the nearest connected road is " + away));
         }
         return Optional.empty();
     }
