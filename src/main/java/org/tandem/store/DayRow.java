@@ -1,0 +1,68 @@
+package org.tandem.store;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import jakarta.persistence.LockModeType;
+import jakarta.persistence.Table;
+import java.time.LocalDate;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.tandem.day.Day;
+import org.tandem.day.Kind;
+
+@Entity
+@Table(name = "days")
+class DayRow extends PanacheEntityBase {
+    @Id
+    UUID id;
+
+    @Column(name = "organisation_id")
+    UUID organisation;
+
+    int revision;
+
+    String name;
+
+    @Column(name = "work_date")
+    @Nullable
+    LocalDate workDate;
+
+    @Enumerated(EnumType.STRING)
+    Kind kind;
+
+    int workers;
+
+    int visits;
+
+    @SuppressWarnings("NullAway.Init")
+    DayRow() {}
+
+    DayRow(UUID organisation, Day day) {
+        this.id = UUID.randomUUID();
+        this.organisation = organisation;
+        this.revision = 1;
+        this.name = day.name();
+        this.workDate = day.clock().date();
+        this.kind = day.kind();
+        this.workers = day.workers().size();
+        this.visits = day.visits().size();
+    }
+
+    /** Every change starts here: it holds off other changes to the day until the transaction ends. */
+    static DayRow lockAt(StoredDay seen) {
+        int seenRevision = seen.summary().revision();
+        DayRow row = DayRow.findById(seen.summary().id(), LockModeType.PESSIMISTIC_WRITE);
+        if (row == null || row.revision != seenRevision) {
+            throw new StaleRevisionException(seenRevision);
+        }
+        return row;
+    }
+
+    void advance() {
+        revision++;
+    }
+}

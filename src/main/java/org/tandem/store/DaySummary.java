@@ -1,0 +1,23 @@
+package org.tandem.store;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.tandem.day.Kind;
+
+/**
+ * What a list shows of a day at its current revision.
+ *
+ * @param plan null until the day is first solved
+ */
+public record DaySummary(
+        UUID id,
+        String name,
+        @Nullable LocalDate date,
+        Kind kind,
+        int workers,
+        int visits,
+        int revision,
+        Instant changedAt,
+        @Nullable PlanSummary plan) {}

@@ -1,0 +1,41 @@
+package org.tandem.store;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One request to solve a day, and what became of it.
+ *
+ * @param baseRevision the revision that it starts from
+ * @param resultRevision the revision that holds its plan, once there is one
+ * @param message why it failed or ended early, for people
+ */
+public record Job(
+        UUID id,
+        UUID day,
+        State state,
+        String author,
+        Duration limit,
+        long seed,
+        int baseRevision,
+        @Nullable Integer resultRevision,
+        @Nullable String message,
+        Instant queuedAt,
+        @Nullable Instant startedAt,
+        @Nullable Instant endedAt) {
+
+    /** A job that is cancelled while it runs still stores its best plan. */
+    public enum State {
+        QUEUED,
+        RUNNING,
+        DONE,
+        FAILED,
+        CANCELLED;
+
+        public boolean isActive() {
+            return this == QUEUED || this == RUNNING;
+        }
+    }
+}

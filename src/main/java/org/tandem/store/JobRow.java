@@ -1,0 +1,107 @@
+package org.tandem.store;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import jakarta.persistence.JoinColumn;
+import jakarta.persistence.ManyToOne;
+import jakarta.persistence.Table;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+@Entity
+@Table(name = "jobs")
+class JobRow extends PanacheEntityBase {
+    @Id
+    UUID id;
+
+    @Column(name = "organisation_id")
+    UUID organisation;
+
+    @Column(name = "day_id")
+    UUID dayId;
+
+    @ManyToOne
+    @JoinColumn(name = "author_id")
+    UserRow author;
+
+    @Enumerated(EnumType.STRING)
+    Job.State state;
+
+    @Column(name = "limit_millis")
+    long limitMillis;
+
+    long seed;
+
+    @Column(name = "base_revision")
+    int baseRevision;
+
+    @Column(name = "result_revision")
+    @Nullable
+    Integer resultRevision;
+
+    @Nullable
+    String message;
+
+    @Column(name = "queued_at")
+    Instant queuedAt;
+
+    @Column(name = "started_at")
+    @Nullable
+    Instant startedAt;
+
+    @Column(name = "ended_at")
+    @Nullable
+    Instant endedAt;
+
+    @SuppressWarnings("NullAway.Init")
+    JobRow() {}
+
+    JobRow(DayRow day, UserRow author, Duration limit, long seed) {
+        this.id = UUID.randomUUID();
+        this.organisation = day.organisation;
+        this.dayId = day.id;
+        this.author = author;
+        this.state = Job.State.QUEUED;
+        this.limitMillis = limit.toMillis();
+        this.seed = seed;
+        this.baseRevision = day.revision;
+        this.queuedAt = Now.instant();
+    }
+
+    JobRow start() {
+        state = Job.State.RUNNING;
+        startedAt = Now.instant();
+        return this;
+    }
+
+    JobRow end(Job.State state, @Nullable Integer resultRevision, @Nullable String message) {
+        this.state = state;
+        this.resultRevision = resultRevision;
+        this.message = message;
+        this.endedAt = Now.instant();
+        return this;
+    }
+
+    Job toJob() {
+        Duration limit = Duration.ofMillis(limitMillis);
+        return new Job(
+                id,
+                dayId,
+                state,
+                author.name,
+                limit,
+                seed,
+                baseRevision,
+                resultRevision,
+                message,
+                queuedAt,
+                startedAt,
+                endedAt);
+    }
+}

@@ -1,0 +1,19 @@
+package org.tandem.store;
+
+import java.util.UUID;
+
+/** A stored account. The accounts use cases give the role its meaning. */
+public record User(
+        UUID id,
+        UUID organisation,
+        String organisationName,
+        String name,
+        String passwordHash,
+        String role,
+        boolean enabled) {
+
+    @Override
+    public String toString() {
+        return "User " + id;
+    }
+}
