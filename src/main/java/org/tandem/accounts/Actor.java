@@ -1,0 +1,25 @@
+package org.tandem.accounts;
+
+import java.util.UUID;
+import org.tandem.store.User;
+
+/** The user on whose behalf a use case runs. */
+public record Actor(UUID id, String name, Role role, UUID organisation, String organisationName) {
+
+    static Actor of(User user) {
+        return new Actor(
+                user.id(), user.name(), Role.valueOf(user.role()), user.organisation(), user.organisationName());
+    }
+
+    public boolean may(Permission permission) {
+        return role.may(permission);
+    }
+
+    public void require(Permission permission) {
+        if (!may(permission)) {
+            throw new RefusedException(
+                    RefusedException.Reason.NOT_ALLOWED,
+                    "Your role, " + role.label() + ", may not " + permission.action() + ".");
+        }
+    }
+}

@@ -1,0 +1,20 @@
+package org.tandem.accounts;
+
+/** Something that a role may do within its own organisation. */
+public enum Permission {
+    VIEW("see days and plans"),
+    UPLOAD("upload days"),
+    PLAN("start or stop a solve"),
+    DELETE("delete days"),
+    ADMINISTER("manage accounts");
+
+    private final String action;
+
+    Permission(String action) {
+        this.action = action;
+    }
+
+    String action() {
+        return action;
+    }
+}

@@ -1,0 +1,26 @@
+package org.tandem.accounts;
+
+import jakarta.ws.rs.DELETE;
+import java.util.Locale;
+
+/** A user's job. The names are stored, so they never change. */
+public enum Role {
+    ADMINISTRATOR,
+    DISPATCHER,
+    UPLOADER,
+    SUPERVISOR,
+    WORKER;
+
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    boolean may(Permission permission) {
+        return switch (permission) {
+            case VIEW -> this != WORKER;
+            case UPLOAD -> this == ADMINISTRATOR || this == DISPATCHER || this == UPLOADER;
+            case PLAN, DELETE -> this == ADMINISTRATOR || this == DISPATCHER;
+            case ADMINISTER -> this == ADMINISTRATOR;
+        };
+    }
+}

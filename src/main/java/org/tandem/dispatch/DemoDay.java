@@ -1,0 +1,63 @@
+package org.tandem.dispatch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.tandem.accounts.Accounts;
+import org.tandem.accounts.Actor;
+import org.tandem.accounts.DemoAccounts;
+import org.tandem.day.Day;
+import org.tandem.day.Plan;
+import org.tandem.demo.DemoTown;
+import org.tandem.files.DayFile;
+import org.tandem.files.PlanFile;
+import org.tandem.planner.Observer;
+import org.tandem.planner.Planner;
+import org.tandem.planner.Settings;
+import org.tandem.store.DayStore;
+import org.tandem.store.PlanSummary;
+
+/** Gives the demo its town's map and, whenever it starts without any day, that town's day for today. */
+@Singleton
+final class DemoDay {
+    /** Enough of a plan to fill the first screen, with plenty left for Optimise to gain. */
+    private static final Settings ROUGH =
+            Settings.of(Duration.ofSeconds(10)).withSeed(1).withThreads(1).withIterations(1);
+
+    private final Path maps;
+    private final Days days;
+    private final Shelf shelf;
+    private final DayStore store;
+
+    DemoDay(@ConfigProperty(name = "tandem.maps") Path maps, Days days, Shelf shelf, DayStore store) {
+        this.maps = maps;
+        this.days = days;
+        this.shelf = shelf;
+        this.store = store;
+    }
+
+    void seed(@Observes StartupEvent start, DemoAccounts demo, Accounts accounts) {
+        if (demo.logins().isEmpty()) {
+            return;
+        }
+        DemoTown.writeMap(maps.resolve(DemoTown.MAP_FILE));
+        Actor dispatcher = accounts.actor(demo.logins().get(0).name());
+        if (days.list(dispatcher).isEmpty()) {
+            Day today = DemoTown.day(LocalDate.now(ZoneId.systemDefault()));
+            planRoughly(dispatcher, days.upload(dispatcher, DayFile.write(today).getBytes(UTF_8)));
+        }
+    }
+
+    private void planRoughly(Actor author, OpenDay open) {
+        Plan plan = Planner.plan(open.day(), ROUGH, null, Observer.NONE);
+        byte[] planFile = PlanFile.write(open.day(), plan).getBytes(UTF_8);
+        store.addPlan(shelf.find(author, open.id(), open.revision()), author.id(), PlanSummary.of(plan), planFile);
+    }
+}

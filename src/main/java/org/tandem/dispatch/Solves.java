@@ -1,0 +1,57 @@
+package org.tandem.dispatch;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.UUID;
+import java.util.function.Consumer;
+import org.tandem.accounts.Actor;
+import org.tandem.accounts.Permission;
+import org.tandem.accounts.RefusedException;
+import org.tandem.store.Job;
+import org.tandem.store.JobStore;
+
+/** Starting, following and stopping the solves of an organisation's days. */
+@ApplicationScoped
+public class Solves {
+    private final JobStore jobs;
+    private final Shelf shelf;
+    private final SolveQueue queue;
+
+    Solves(JobStore jobs, Shelf shelf, SolveQueue queue) {
+        this.jobs = jobs;
+        this.shelf = shelf;
+        this.queue = queue;
+    }
+
+    /** Queues a solve that starts from the day's current plan. A day that is being solved gives that job instead. */
+    public Job start(Actor actor, UUID day, SolveRequest request) {
+        actor.require(Permission.PLAN);
+        return queue.add(actor, day, request);
+    }
+
+    public JobStatus status(Actor actor, UUID job) {
+        actor.require(Permission.VIEW);
+        Job stored = find(actor, job);
+        // A job that has left the queue may have done so since it was read.
+        return queue.status(stored).orElseGet(() -> new JobStatus(find(actor, job), 1, null));
+    }
+
+    /** Asks a job to end with its best plan so far, and returns at once. Does nothing to a job that has ended. */
+    public void stop(Actor actor, UUID job) {
+        actor.require(Permission.PLAN);
+        queue.stop(find(actor, job), "Stopped by " + actor.name() + ".");
+    }
+
+    /**
+     * Tells the listener what happens to a day, beginning with any solve under way. Events come in order on a
+     * background thread; a listener that falls behind gets only the latest of each kind. Watch a day before opening it,
+     * so that no change falls between the two.
+     */
+    public Subscription watch(Actor actor, UUID day, Consumer<DayEvent> listener) {
+        actor.require(Permission.VIEW);
+        return queue.watch(shelf.find(actor, day, null).summary().id(), listener);
+    }
+
+    private Job find(Actor actor, UUID job) {
+        return jobs.find(actor.organisation(), job).orElseThrow(() -> RefusedException.notFound("job"));
+    }
+}
