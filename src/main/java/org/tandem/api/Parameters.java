@@ -1,0 +1,56 @@
+package org.tandem.api;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.tandem.accounts.RefusedException;
+import org.tandem.day.BadInputException;
+import org.tandem.day.Mistake;
+
+/** Reads parameters from their text, so that a malformed one is named, where the framework would say "not found". */
+final class Parameters {
+    private static final Pattern SECONDS = Pattern.compile("-?\\d{1,12}(\\.\\d+)?");
+
+    private final List<Mistake> mistakes = new ArrayList<>();
+
+    /** Nothing has a malformed id, so it is simply not found. */
+    static UUID id(String text, String thing) {
+        try {
+            return UUID.fromString(text);
+        } catch (IllegalArgumentException e) {
+            throw RefusedException.notFound(thing);
+        }
+    }
+
+    @Nullable
+    Duration seconds(@Nullable String text) {
+        if (text == null) {
+            return null;
+        }
+        if (!SECONDS.matcher(text).matches()) {
+            mistakes.add(new Mistake("seconds", "\"" + text + "\" is not a number of seconds."));
+            return null;
+        }
+        return Duration.ofMillis(Math.round(Double.parseDouble(text) * 1000));
+    }
+
+    <T extends Number> @Nullable T wholeNumber(String name, @Nullable String text, Function<String, T> parser) {
+        try {
+            return text == null ? null : parser.apply(text);
+        } catch (NumberFormatException e) {
+            mistakes.add(new Mistake(name, "\"" + text + "\" is not a whole number, or is too large."));
+            return null;
+        }
+    }
+
+    /** Refuses the request with all of the mistakes so far. */
+    void check() {
+        if (!mistakes.isEmpty()) {
+            throw new BadInputException(mistakes);
+        }
+    }
+}

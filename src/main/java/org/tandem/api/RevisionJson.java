@@ -1,0 +1,24 @@
+package org.tandem.api;
+
+import java.time.Instant;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+import org.tandem.store.Revision;
+
+@Schema(name = "Revision")
+record RevisionJson(
+        int revision,
+        String change,
+        String author,
+        Instant madeAt,
+        @Nullable PlanJson plan) {
+
+    static RevisionJson of(Revision revision) {
+        return new RevisionJson(
+                revision.number(),
+                Words.of(revision.change()),
+                revision.author(),
+                revision.madeAt(),
+                PlanJson.of(revision.plan()));
+    }
+}

@@ -1,0 +1,48 @@
+package org.tandem.accounts;
+
+import io.quarkus.elytron.security.common.BcryptUtil;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.transaction.Transactional;
+import java.util.UUID;
+import org.tandem.store.AccountStore;
+
+/** Gives each test an organisation of its own, so that tests can share one database. */
+@ApplicationScoped
+public class TestAccounts {
+    public static final String PASSWORD = "blåbær: grød";
+
+    /** The cheapest cost that bcrypt has, since tests make many users. */
+    private static final String HASH = BcryptUtil.bcryptHash(PASSWORD, 4);
+
+    @Inject
+    AccountStore store;
+
+    @Inject
+    EntityManager database;
+
+    public Actor inNewOrganisation(Role role) {
+        return Actor.of(store.addOrganisation("Test", "user-" + UUID.randomUUID(), HASH, role.name()));
+    }
+
+    public Actor colleagueOf(Actor actor, Role role) {
+        return Actor.of(store.addUser(actor.organisation(), "user-" + UUID.randomUUID(), HASH, role.name()));
+    }
+
+    @Transactional
+    public void disable(Actor actor) {
+        database.createNativeQuery("update users set enabled = false where id = ?1")
+                .setParameter(1, actor.id())
+                .executeUpdate();
+    }
+
+    /** How many rows of the table belong to the actor's organisation. */
+    @Transactional
+    public long rows(String table, Actor actor) {
+        Object count = database.createNativeQuery("select count(*) from " + table + " where organisation_id = ?1")
+                .setParameter(1, actor.organisation())
+                .getSingleResult();
+        return ((Number) count).longValue();
+    }
+}

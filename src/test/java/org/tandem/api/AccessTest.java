@@ -1,0 +1,144 @@
+package org.tandem.api;
+
+import static io.restassured.RestAssured.given;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.tandem.api.Client.problem;
+
+import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.response.Response;
+import io.restassured.specification.RequestSpecification;
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.tandem.SampleDays;
+import org.tandem.accounts.Actor;
+import org.tandem.accounts.Role;
+import org.tandem.accounts.TestAccounts;
+import org.tandem.accounts.Tokens;
+
+/** Every route against every role, another organisation and no login. */
+@QuarkusTest
+class AccessTest {
+    private static final Set<Role> EVERYONE = EnumSet.allOf(Role.class);
+    private static final Set<Role> OFFICE = EnumSet.complementOf(EnumSet.of(Role.WORKER));
+    private static final Set<Role> UPLOADERS = Set.of(Role.ADMINISTRATOR, Role.DISPATCHER, Role.UPLOADER);
+    private static final Set<Role> PLANNERS = Set.of(Role.ADMINISTRATOR, Role.DISPATCHER);
+
+    private record Route(String method, String path, Set<Role> roles) {}
+
+    /** The day is deleted last. */
+    private static final List<Route> ROUTES = List.of(
+            new Route("get", "/api/days", OFFICE),
+            new Route("post", "/api/days", UPLOADERS),
+            new Route("get", "/api/days/{id}", OFFICE),
+            new Route("get", "/api/days/{id}/plan", OFFICE),
+            new Route("get", "/api/days/{id}/revisions", OFFICE),
+            new Route("get", "/api/jobs/{id}", OFFICE),
+            new Route("post", "/api/jobs/{id}/stop", PLANNERS),
+            new Route("get", "/api/tokens", EVERYONE),
+            new Route("post", "/api/tokens", EVERYONE),
+            new Route("delete", "/api/tokens/{id}", EVERYONE),
+            new Route("post", "/api/days/{id}/solve", PLANNERS),
+            new Route("delete", "/api/days/{id}", PLANNERS));
+
+    @Inject
+    TestAccounts users;
+
+    @Inject
+    Tokens tokens;
+
+    private Actor owner;
+    private String day;
+    private String job;
+
+    @BeforeEach
+    void planADay() {
+        owner = users.inNewOrganisation(Role.DISPATCHER);
+        Client client = Client.of(owner);
+        day = client.upload(SampleDays.SMALL);
+        job = client.solve(day, "seconds=0.01");
+        client.awaitEnd(job);
+    }
+
+    @Test
+    void theTableHasEveryRouteThatOpenApiDescribes() {
+        Map<String, Map<String, Object>> paths =
+                Client.of(owner).get("/q/openapi?format=json").getMap("paths");
+        List<String> described = new ArrayList<>();
+        paths.forEach((path, methods) -> methods.keySet().forEach(method -> described.add(method + " " + path)));
+
+        assertThat(ROUTES)
+                .map(route -> route.method() + " " + route.path())
+                .containsExactlyInAnyOrderElementsOf(described);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aRoleMayUseItsRoutesAndNoOthers(Role role) {
+        Actor colleague = users.colleagueOf(owner, role);
+
+        for (Route route : ROUTES) {
+            if (route.path().endsWith("/solve")) {
+                // Its plan would race with the deletion.
+                Response response = send(Client.of(colleague).request(), route, colleague);
+                if (route.roles().contains(role)) {
+                    Client.of(owner)
+                            .awaitEnd(response.then().statusCode(202).extract().header("Location"));
+                } else {
+                    problem(response, 403);
+                }
+            } else if (route.roles().contains(role)) {
+                assertThat(send(Client.of(colleague).request(), route, colleague)
+                                .statusCode())
+                        .as("%s", route)
+                        .isBetween(200, 204);
+            } else {
+                assertThat(problem(send(Client.of(colleague).request(), route, colleague), 403))
+                        .contains(role.label());
+            }
+        }
+    }
+
+    @Test
+    void anotherOrganisationFindsNothing() {
+        Client stranger = Client.of(users.inNewOrganisation(Role.ADMINISTRATOR));
+
+        for (Route route : ROUTES) {
+            if (route.path().contains("{id}")) {
+                assertThat(problem(send(stranger.request(), route, owner), 404)).startsWith("There is no such");
+            }
+        }
+        assertThat(stranger.get("/api/days").getList("")).isEmpty();
+        assertThat(stranger.get("/api/tokens").getList("")).isEmpty();
+    }
+
+    @Test
+    void noLoginGetsAChallengeAndNeverARedirect() {
+        for (Route route : ROUTES) {
+            Response response = send(given().redirects().follow(false), route, owner);
+
+            problem(response, 401);
+            assertThat(response.header("WWW-Authenticate")).contains("Basic", "Bearer");
+        }
+    }
+
+    private Response send(RequestSpecification request, Route route, Actor tokenOwner) {
+        String token = "/api/tokens/" + tokens.issue(tokenOwner, "Test").token().id();
+        String path = route.path()
+                .replace("/api/days/{id}", day)
+                .replace("/api/jobs/{id}", job)
+                .replace("/api/tokens/{id}", token);
+        if (route.method().equals("post")) {
+            request.contentType("application/json").body(SampleDays.SMALL.getBytes(UTF_8));
+        }
+        return request.request(route.method(), path + "?seconds=0.01&label=Test");
+    }
+}

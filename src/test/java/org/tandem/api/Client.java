@@ -1,0 +1,98 @@
+package org.tandem.api;
+
+import static io.restassured.RestAssured.given;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import io.restassured.path.json.JsonPath;
+import io.restassured.response.Response;
+import io.restassured.specification.RequestSpecification;
+import java.net.URI;
+import java.time.Duration;
+import java.util.Base64;
+import java.util.function.Supplier;
+import org.tandem.RunningTandem;
+import org.tandem.accounts.Actor;
+import org.tandem.accounts.TestAccounts;
+
+/** A script that talks to the API under one Authorization header. */
+record Client(Supplier<RequestSpecification> server, String authorization) {
+    private static final Duration PATIENCE = Duration.ofMinutes(1);
+
+    static Client of(Actor actor) {
+        return withHeader(basic(actor.name(), TestAccounts.PASSWORD));
+    }
+
+    static Client withHeader(String authorization) {
+        return new Client(() -> given(), authorization);
+    }
+
+    static Client of(RunningTandem tandem, String authorization) {
+        int port = URI.create(tandem.url("")).getPort();
+        return new Client(() -> given().baseUri(tandem.url("")).port(port), authorization);
+    }
+
+    static String basic(String name, String password) {
+        return "Basic " + Base64.getEncoder().encodeToString((name + ":" + password).getBytes(UTF_8));
+    }
+
+    /** Checks that the answer is a problem with the status, and gives its detail. */
+    static String problem(Response response, int status) {
+        assertThat(response.statusCode()).as(response.asString()).isEqualTo(status);
+        assertThat(response.contentType()).startsWith("application/problem+json");
+        assertThat(response.jsonPath().getInt("status")).isEqualTo(status);
+        assertThat(response.jsonPath().getString("title")).isNotBlank();
+        return response.jsonPath().getString("detail");
+    }
+
+    RequestSpecification request() {
+        return server.get().redirects().follow(false).header("Authorization", authorization);
+    }
+
+    JsonPath get(String path) {
+        return JsonPath.from(new String(bytes(path), UTF_8));
+    }
+
+    byte[] bytes(String path) {
+        return request().get(path).then().statusCode(200).extract().asByteArray();
+    }
+
+    Response post(byte[] file) {
+        return request().contentType("application/octet-stream").body(file).post("/api/days");
+    }
+
+    /** Gives the new day's path. */
+    String upload(String file) {
+        return "/api/days/"
+                + post(file.getBytes(UTF_8))
+                        .then()
+                        .statusCode(201)
+                        .extract()
+                        .jsonPath()
+                        .getString("id");
+    }
+
+    /** Gives the job's path. */
+    String solve(String day, String query) {
+        return "/api/jobs/"
+                + request()
+                        .post(day + "/solve?" + query)
+                        .then()
+                        .statusCode(202)
+                        .extract()
+                        .jsonPath()
+                        .getString("id");
+    }
+
+    /** Gives the cost of the first plan that the job reports. */
+    double awaitPlan(String job) {
+        return await().atMost(PATIENCE)
+                .until(() -> get(job), status -> status.get("best") != null)
+                .getDouble("best.cost");
+    }
+
+    JsonPath awaitEnd(String job) {
+        return await().atMost(PATIENCE).until(() -> get(job), status -> status.get("endedAt") != null);
+    }
+}

@@ -1,0 +1,103 @@
+package org.tandem.api;
+
+import static io.restassured.RestAssured.given;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.restassured.path.json.JsonPath;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.tandem.RunningTandem;
+import org.tandem.SampleDays;
+import org.tandem.demo.DemoTown;
+import org.tandem.files.DayFile;
+
+/** The built package as an operator runs it. */
+class ServeIT {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aFirstStartWithoutAPasswordSaysWhatToDo() throws Exception {
+        Process serve = RunningTandem.process("serve", folder, 0).start();
+        try {
+            assertThat(serve.waitFor(3, TimeUnit.MINUTES)).isTrue();
+        } finally {
+            serve.destroyForcibly();
+        }
+
+        assertThat(serve.exitValue()).isEqualTo(2);
+        assertThat(Files.readAllLines(folder.resolve("tandem.log")))
+                .singleElement()
+                .asString()
+                .contains("TANDEM_ADMIN_PASSWORD");
+    }
+
+    @Test
+    void whatWasAcknowledgedOutlastsAShutdownAKillAndTheMap() throws IOException {
+        Path map = folder.resolve("maps").resolve(DemoTown.MAP_FILE);
+        DemoTown.writeMap(map);
+        String town = DayFile.write(DemoTown.day(LocalDate.of(2027, 3, 1)));
+
+        try (RunningTandem tandem = RunningTandem.serve(folder)) {
+            assertThat(tandem.log().lines()).containsExactly("Tandem is ready at " + tandem.url(""));
+            Client admin = Client.of(tandem, Client.basic("admin", RunningTandem.ADMIN_PASSWORD));
+            String token =
+                    admin.request().post("/api/tokens?label=Test").jsonPath().getString("token");
+            Client script = Client.of(tandem, "Bearer " + token);
+            String day = script.upload(town);
+            String shutDown = script.solve(day, "seconds=3600");
+            double seen = script.awaitPlan(shutDown);
+
+            Files.delete(map);
+            tandem.restart();
+
+            assertThat(script.get(shutDown).getString("state")).isEqualTo("cancelled");
+            double kept = script.get(day + "/plan").getDouble("cost");
+            assertThat(kept).isLessThanOrEqualTo(seen);
+            assertThat(script.awaitEnd(script.solve(day, "seconds=0.5")).getString("state"))
+                    .isEqualTo("done");
+            assertThat(script.get(day + "/plan").getDouble("cost")).isLessThanOrEqualTo(kept);
+
+            byte[] plan = script.bytes(day + "/plan");
+            String killed = script.solve(day, "seconds=3600");
+            String lastUpload = script.upload(SampleDays.SMALL);
+            tandem.crashAndRestart();
+
+            assertThat(admin.bytes(lastUpload)).asString(UTF_8).isEqualTo(SampleDays.SMALL);
+            assertThat(admin.bytes(day)).asString(UTF_8).isEqualTo(town);
+            assertThat(admin.bytes(day + "/plan")).isEqualTo(plan);
+            JsonPath job = admin.get(killed);
+            assertThat(job.getString("state")).isEqualTo("failed");
+            assertThat(job.getString("message")).contains("went down");
+        }
+    }
+
+    @Test
+    void theDemoSeedsOnePlannedDayOnceAndALoginOutlastsARestart() {
+        try (RunningTandem tandem = RunningTandem.demo(folder)) {
+            Client dispatcher = Client.of(tandem, Client.basic("dispatcher", "demo"));
+            JsonPath days = dispatcher.get("/api/days");
+            assertThat(tandem.log().lines()).singleElement().asString().contains(tandem.url(""), "dispatcher");
+            assertThat(days.getList("plan.status")).containsExactly("feasible");
+            String session = given().formParams("j_username", "dispatcher", "j_password", "demo")
+                    .post(tandem.url("/j_security_check"))
+                    .cookie("tandem-session");
+
+            tandem.restart();
+
+            assertThat(dispatcher.get("/api/days").getList("")).isEqualTo(days.getList(""));
+            given().redirects()
+                    .follow(false)
+                    .cookie("tandem-session", session)
+                    .get(tandem.url("/"))
+                    .then()
+                    .statusCode(200);
+        }
+    }
+}
