@@ -1,6 +1,5 @@
 package org.tandem.travel;
 
-import com.graphhopper.debatty.java.stringsimilarity.JaroWinkler;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -11,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.apache.commons.text.similarity.JaroWinklerSimilarity;
 import org.tandem.travel.Locality.Fit;
 
 /** Finds typed addresses among a map's houses. It forgives spelling conventions, but never guesses at a typing error. */
@@ -58,11 +58,11 @@ final class AddressBook {
 
     private Optional<Suggestion> nearest(Reading reading) {
         String typed = Spelling.keys(reading.street()).get(0);
-        JaroWinkler measure = new JaroWinkler();
+        JaroWinklerSimilarity measure = new JaroWinklerSimilarity();
         List<House> street = List.of();
         double best = -1;
         for (Map.Entry<String, List<House>> known : byStreetKey.entrySet()) {
-            double similarity = measure.similarity(typed, known.getKey());
+            double similarity = measure.apply(typed, known.getKey());
             if (similarity > best) {
                 best = similarity;
                 street = known.getValue();
@@ -80,17 +80,19 @@ final class AddressBook {
     }
 
     private static Lookup findOn(List<House> street, Reading reading) {
-        // A house with the very number comes before one whose range merely spans it.
-        List<House> numbered = new ArrayList<>(withNumber(street, reading.number()::equals));
-        numbered.addAll(withNumber(street, number -> number.spans(reading.number())));
+        List<House> exact = withNumber(street, reading.number()::equals);
+        List<House> spanning = withNumber(street, number -> number.spans(reading.number()));
         for (Fit fit : List.of(Fit.CONFIRMED, Fit.UNCONFIRMED)) {
-            List<House> houses = apart(numbered.stream()
-                    .filter(house -> reading.locality().fit(house) == fit)
-                    .toList());
-            if (!houses.isEmpty()) {
-                return houses.size() == 1
-                        ? new Lookup.Found(houses.get(0), fit == Fit.CONFIRMED)
-                        : new Lookup.Ambiguous(houses);
+            for (List<House> numbered : List.of(exact, spanning)) {
+                List<House> houses = apart(numbered.stream()
+                        .filter(house -> reading.locality().fit(house) == fit)
+                        .toList());
+                if (houses.size() == 1) {
+                    return new Lookup.Found(houses.get(0), fit == Fit.CONFIRMED);
+                }
+                if (houses.size() > 1) {
+                    return new Lookup.Ambiguous(houses);
+                }
             }
         }
         return new Lookup.Unknown();

@@ -1,5 +1,7 @@
 package org.tandem.travel;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import com.graphhopper.storage.index.Snap;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,11 +11,15 @@ import org.tandem.day.Worker;
 
 /** One .osm.pbf file. Each of its parts is imported or loaded only when it is first needed. */
 final class OsmMap implements RoadMap {
+    private static final int BACKDROPS_KEPT = 8;
+
     private final MapFile file;
     private final MapImports imports;
     private final Lazy<Coverage> coverage;
     private final Lazy<AddressBook> addresses;
     private final Lazy<RoadGraph> graph;
+    private final Cache<List<Position>, Backdrop> backdrops =
+            Caffeine.newBuilder().maximumSize(BACKDROPS_KEPT).build();
 
     OsmMap(MapFile file, Path cache) {
         MapImports imports = new MapImports(file, cache);
@@ -58,14 +64,7 @@ final class OsmMap implements RoadMap {
     @Override
     public Backdrop backdrop(List<Position> around) {
         List<Position> onMap = around.stream().filter(coverage()::holds).toList();
-        if (onMap.isEmpty()) {
-            return new Backdrop(List.of());
-        }
-        return imports.fromSurvey(survey -> {
-            BackdropCutter cutter = new BackdropCutter(onMap, Backdrop.MAX_POINTS);
-            Survey.forEachFeature(survey, cutter::offer);
-            return cutter.backdrop();
-        });
+        return onMap.isEmpty() ? new Backdrop(List.of()) : backdrops.get(onMap, this::cutBackdrop);
     }
 
     Coverage coverage() {
@@ -83,5 +82,13 @@ final class OsmMap implements RoadMap {
     /** A day whose legs are in the cache does not even load the graph. */
     DoorToDoor legs(String mode, List<Position> doors) {
         return imports.legs(mode, doors, () -> DoorToDoor.compute(graph(), mode, doors));
+    }
+
+    private Backdrop cutBackdrop(List<Position> around) {
+        return imports.fromSurvey(survey -> {
+            BackdropCutter cutter = new BackdropCutter(around, Backdrop.MAX_POINTS);
+            Survey.forEachFeature(survey, cutter::offer);
+            return cutter.backdrop();
+        });
     }
 }

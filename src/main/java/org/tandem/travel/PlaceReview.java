@@ -122,7 +122,8 @@ final class PlaceReview {
     private static String alternatives(List<House> houses) {
         String listed = houses.stream()
                 .limit(MOST_ALTERNATIVES)
-                .map(house -> "\"" + house.label() + "\"")
+                .map(house -> "\"" + house.label() + "\" (lat "
+                        + house.position().lat() + ", lon " + house.position().lon() + ")")
                 .collect(Collectors.joining(", "));
         return houses.size() > MOST_ALTERNATIVES ? listed + " and more" : listed;
     }

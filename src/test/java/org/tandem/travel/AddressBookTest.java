@@ -14,6 +14,7 @@ class AddressBookTest {
             house(10, "Spöcker Straße", "12", "", ""),
             house(30, "Spöcker Straße", "12a", "76149", "Karlsruhe"),
             house(60, "Spöcker Straße", "20-24", "76149", "Karlsruhe"),
+            house(360, "Spöcker Straße", "24", "76149", "Karlsruhe"),
             house(200, "Straße des 17. Juni", "5", "10623", "Berlin"),
             house(400, "Søndre Åvej", "3", "8000", "Århus C"),
             house(600, "Mill Lane", "4", "", "Oakham"),
@@ -36,6 +37,7 @@ class AddressBookTest {
             Spöcker Str. 12 Karlsruhe-Neureut       | 0
             Spöcker Str. 12 A, Karlsruhe, Germany   | 30
             Spöcker Str. 22                         | 60
+            Spöcker Str. 24                         | 360
             Spöcker Str. 20 - 24                    | 60
             Straße des 17. Juni 5                   | 200
             Sdr. Aavej 3, 2. th, 8000 Aarhus C      | 400

@@ -1,6 +1,7 @@
 package org.tandem.travel;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.tandem.day.TravelTimes.NO_WAY;
 import static org.tandem.day.Worker.CAR;
 import static org.tandem.day.Worker.FOOT;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.tandem.day.Mistake;
 import org.tandem.day.Position;
 import org.tandem.day.TravelTimes;
+import org.tandem.day.Uncovered;
 import org.tandem.demo.PbfWriter;
 
 class MisplacedPlacesTest {
@@ -135,6 +137,9 @@ class MisplacedPlacesTest {
             assertThat(times.between(2, 1)).isEqualTo(NO_WAY);
         }
         assertThat(located.warnings()).extracting(Mistake::where).containsExactly("places[2] (place \"p2\")");
+        assertThat(Outings.plan(located).uncovered())
+                .extracting(Uncovered::visit, Uncovered::reason)
+                .containsExactly(tuple("at-p2", Uncovered.Reason.UNREACHABLE));
     }
 
     private static void addGrid(PbfWriter map, int west) {

@@ -2,6 +2,7 @@ package org.tandem.travel;
 
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,9 +16,13 @@ import org.tandem.day.Mistake;
 import org.tandem.day.Objective;
 import org.tandem.day.Pin;
 import org.tandem.day.Place;
+import org.tandem.day.Plan;
 import org.tandem.day.Position;
 import org.tandem.day.Visit;
 import org.tandem.day.Worker;
+import org.tandem.planner.Observer;
+import org.tandem.planner.Planner;
+import org.tandem.planner.Settings;
 
 /** Days with one visit at each place, and one worker for each mode, who starts and ends at the first place. */
 final class Outings {
@@ -48,6 +53,11 @@ final class Outings {
 
     static double minutes(LocatedDay located, String mode, int from, int to) {
         return Minutes.of(located.day().travel().get(mode).between(from, to));
+    }
+
+    static Plan plan(LocatedDay located) {
+        Settings brief = Settings.of(Duration.ofMinutes(1)).withThreads(1).withIterations(100);
+        return Planner.plan(located.day(), brief, null, Observer.NONE);
     }
 
     static List<Mistake> mistakes(RoadAtlas atlas, Day day) {

@@ -18,7 +18,7 @@ class RealMapsTest {
     static Path cache;
 
     @Test
-    void aDayAtRealAddressesIsLocatedAndDrawn() {
+    void aDayAtRealAddressesIsLocatedPlannedAndDrawn() {
         LocatedDay located = atlas().locate(Outings.by(
                 Worker.ROAD_MODES,
                 "Donauschwabenstraße 27, 76149 Karlsruhe",
@@ -29,6 +29,7 @@ class RealMapsTest {
 
         assertThat(located.map().name()).isEqualTo("karlsruhe-kirchfeld");
         assertThat(located.warnings()).isEmpty();
+        assertThat(Outings.plan(located).uncovered()).isEmpty();
         Position office = located.day().places().get(0).position();
         for (int place = 1; place < located.day().places().size(); place++) {
             Position home = located.day().places().get(place).position();
