@@ -48,10 +48,10 @@ final class DemoDay {
         forClients(8, client -> bookAll(client, Care.MORNING_WASH, Care.LUNCH, Care.SUPPER, Care.BEDTIME));
         forClients(6, client -> bookAll(client, Care.MORNING_WASH, Care.SUPPER, Care.BEDTIME));
         forClients(5, client -> bookAll(client, Care.SHOWER, Care.WALK));
-        forClients(3, client -> bookAll(client, Care.SHOWER, Care.SUPPER));
+        forClients(3, client -> bookAll(client, Care.SHOWER, Care.WALK, Care.SUPPER));
         forClients(2, this::bookShowerWithSkinCheck);
         forClients(2, this::bookShowerThenDressing);
-        forClients(2, client -> bookAll(client, Care.WOUND_DRESSING));
+        forClients(2, client -> bookAll(client, Care.WOUND_DRESSING, Care.LAUNDRY));
         forClients(6, client -> bookAll(client, Care.EXERCISES));
         forClients(9, client -> bookAll(client, Care.CLEANING));
         forClients(2, client -> bookAll(client, Care.LAUNDRY, Care.BEDTIME));
