@@ -61,9 +61,9 @@ final class Prospect {
         Long first = null;
         for (Breaks breaks : breakOrders) {
             for (int rested = 0; rested <= breaks.count(); rested++) {
-                long start = starts.firstFrom(breaks.arrival(worker.shiftStart(), there, 0, rested));
+                long start = starts.firstFrom(breaks.run(0, rested).arrival(worker.shiftStart(), there));
                 boolean fits = start != AllowedStarts.TOO_LATE
-                        && breaks.arrival(start + visit.duration(), back, rested, breaks.count()) <= worker.shiftEnd();
+                        && breaks.run(rested, breaks.count()).arrival(start + visit.duration(), back) <= worker.shiftEnd();
                 if (fits && (first == null || start < first)) {
                     first = start;
                 }

@@ -81,8 +81,8 @@ final class Workloads {
             return false;
         }
         for (int rested = from.rested(); rested <= to.rested(); rested++) {
-            long start = starts.firstFrom(breaks.arrival(from.time(), there, from.rested(), rested));
-            if (breaks.arrival(start + visit.duration(), onward, rested, to.rested()) <= to.time()) {
+            long start = starts.firstFrom(breaks.run(from.rested(), rested).arrival(from.time(), there));
+            if (breaks.run(rested, to.rested()).arrival(start + visit.duration(), onward) <= to.time()) {
                 return true;
             }
         }

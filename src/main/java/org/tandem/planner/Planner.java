@@ -44,9 +44,9 @@ public final class Planner {
         long deadline = System.nanoTime() + settings.limit().toNanos();
         long iterations = settings.iterations() == null ? Budget.UNCOUNTED : settings.iterations();
         Planner planner = new Planner(day, observer);
-        Search search = new Search(day, settings.seed(), settings.threads(), startFrom == null ? NOTHING : startFrom);
+        Search search = new Search(day, settings.seed(), startFrom == null ? NOTHING : startFrom);
         planner.report(search, 0);
-        search.run(new Budget(deadline, iterations, observer::stopRequested), done -> planner.report(search, done));
+        search.run(new Budget(deadline, iterations, settings::threads, observer::stopRequested), done -> planner.report(search, done));
         return planner.publish(search.best());
     }
 

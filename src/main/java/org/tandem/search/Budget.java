@@ -1,16 +1,18 @@
 package org.tandem.search;
 
 import java.util.function.BooleanSupplier;
+import java.util.function.IntSupplier;
 
 /**
- * How long a search may run. With a number of iterations, the search follows that count alone and so repeats itself
- * exactly, unless the deadline or a stop cuts it short.
+ * What one annealing may use. With a number of iterations it follows that count alone, and so repeats itself exactly
+ * unless the deadline or a stop cuts it short.
  *
  * @param deadline a value of {@link System#nanoTime()}
  * @param iterations for each thread, or {@link #UNCOUNTED}
+ * @param threads how many may work just now; it is asked between epochs
  * @param stopRequested polled from every thread
  */
-public record Budget(long deadline, long iterations, BooleanSupplier stopRequested) {
+public record Budget(long deadline, long iterations, IntSupplier threads, BooleanSupplier stopRequested) {
     public static final long UNCOUNTED = -1;
 
     boolean isCounted() {

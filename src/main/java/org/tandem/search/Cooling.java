@@ -16,8 +16,8 @@ import org.tandem.day.Minutes;
 final class Cooling {
     static final long WORKING_DAY = 12 * 60 * Minutes.ONE;
 
-    private static final double LEG_HOT = Tune.of("hot", 1.0);
-    private static final double LEG_COLD = Tune.of("cold", 0.03);
+    private static final double LEG_HOT = Tune.of("hot", 2.0);
+    private static final double LEG_COLD = Tune.of("cold", 0.07);
     private static final double POINTS_HOT = Tune.of("phot", 0.5);
     private static final double POINTS_COLD = Tune.of("pcold", 0.03);
     private static final double SEAT_HOT = Tune.of("shot", 0.3);

@@ -77,7 +77,7 @@ final class Deadlines {
     }
 
     private boolean restsOn(int node, long demand) {
-        return demand < nodes.close[node] && nodes.lastUpTo(node, demand) <= deadline[node];
+        return demand < nodes.close[node] && (nodes.canRatchet || nodes.lastUpTo(node, demand) <= deadline[node]);
     }
 
     private void pull(NodeSet changed) {

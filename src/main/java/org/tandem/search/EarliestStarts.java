@@ -107,7 +107,7 @@ final class EarliestStarts {
     }
 
     private boolean restsOn(int node, long demand) {
-        return demand > nodes.open[node] && nodes.firstFrom(node, demand) >= earliest[node];
+        return demand > nodes.open[node] && (nodes.canRatchet || nodes.firstFrom(node, demand) >= earliest[node]);
     }
 
     private long demandOn(int node) {

@@ -129,14 +129,20 @@ final class Editor {
 
     /** Keeps the placements, and brings the deadlines up to date. */
     void commit() {
+        // Where travel breaks the triangle inequality, a detour can be quicker than the leg that it replaces.
+        boolean shortcut = false;
+        for (int i = 0; i < depth; i++) {
+            shortcut |= tries[i].shortcut;
+        }
+        // A deadline that loosens downstream may have been what the nodes before the new seats rested on.
+        NodeSet staleDeadlines = loosened.size() > 0 ? loosened : tightened;
         for (int i = 0; i < depth; i++) {
             int seat = tries[i].seat;
-            tightened.add(seat);
-            tightened.add(solution.previous[seat]);
-            // Where travel breaks the triangle inequality, a detour can be quicker than the leg that it replaces.
-            if (tries[i].shortcut) {
-                staleStarts.add(solution.next[seat]);
-                loosened.add(solution.previous[seat]);
+            if (shortcut) {
+                changedAround(seat);
+            } else {
+                staleDeadlines.add(seat);
+                staleDeadlines.add(solution.previous[seat]);
             }
         }
         depth = 0;

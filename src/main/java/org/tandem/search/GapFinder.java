@@ -113,11 +113,11 @@ final class GapFinder {
         boolean restFirst = random.nextBoolean();
         for (int step = 0; step <= to - from; step++) {
             int rested = restFirst ? to - step : from + step;
-            long arrival = breaks.arrival(free, in, from, rested);
-            long departure = breaks.departure(readyBy, out, rested, to);
+            long arrival = breaks.run(from, rested).arrival(free, in);
+            long departure = breaks.run(rested, to).departure(readyBy, out);
             if (soft && departure < 0) {
                 // The breaks alone make what follows late, however early the seat ends: no bound is known.
-                departure = breaks.departure(Minutes.NEVER, out, rested, to);
+                departure = breaks.run(rested, to).departure(Minutes.NEVER, out);
             }
             offer(seat, after, rested, arrival, departure, fixedCost, gaps);
         }

@@ -4,7 +4,7 @@ import java.util.SplittableRandom;
 
 /** One thread's walk from solution to solution: ruin, recreate, and accept by simulated annealing. */
 final class Lane {
-    private static final double TAIL_SWAP_RATE = Tune.of("tail", 0.1);
+    private static final double TAIL_SWAP_RATE = Tune.of("tail", 0.25);
     private static final double EMPTY_SEED_RATE = Tune.of("eseed", 0.3);
     private static final int UNCOVERED_PER_ROUND = (int) Tune.of("uncov", 10);
     private static final double BLIND_RATE = Tune.of("blind", 0.1);
@@ -77,6 +77,15 @@ final class Lane {
     void moveTo(Solution solution) {
         shop.editor.restore(solution);
         accept();
+    }
+
+    /** Keeps a solution from elsewhere if it is the best yet, without disturbing the walk. */
+    void offer(Solution solution) {
+        double cost = problem.cost(solution);
+        if (cost < bestCost - TIE) {
+            best.copyFrom(solution);
+            bestCost = cost;
+        }
     }
 
     /** Inserts all that fits into the current solution. */
@@ -154,10 +163,7 @@ final class Lane {
     private void accept() {
         current.copyFrom(shop.solution);
         currentCost = problem.cost(current);
-        if (currentCost < bestCost - TIE) {
-            best.copyFrom(current);
-            bestCost = currentCost;
-        }
+        offer(current);
         uncovered.clear();
         for (int visit = 0; current.emptySeats > 0 && visit < problem.demands.count; visit++) {
             if (shop.wantsSeats(visit)) {

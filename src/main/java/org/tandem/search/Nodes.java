@@ -3,6 +3,7 @@ package org.tandem.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tandem.day.Day;
 import org.tandem.day.Minutes;
@@ -36,6 +37,12 @@ final class Nodes {
 
     final Links outgoing;
     final Links incoming;
+
+    /**
+     * Whether a time can outlive its cause. A push may skip a node to its next window, and that may come back round
+     * through a dependency, so that the nodes on the way then hold each other up and the first push looks idle.
+     */
+    final boolean canRatchet;
 
     /** Null where every time from {@code open} to {@code close} is allowed, as it mostly is. */
     private final @Nullable AllowedStarts[] gapped;
@@ -81,6 +88,7 @@ final class Nodes {
         for (Precedence link : Precedence.allOf(day)) {
             precedences.add(new Precedence(firstSeat[link.before()], firstSeat[link.after()], link.gap()));
         }
+        canRatchet = !precedences.isEmpty() && Arrays.stream(gapped).anyMatch(Objects::nonNull);
         outgoing = Links.outgoing(count, precedences);
         incoming = Links.incoming(count, precedences);
 

@@ -10,7 +10,7 @@ import java.util.SplittableRandom;
  * routes to cut are those of the workers who could take the seed, at its time of day. Both ways are used.
  */
 final class Ruin {
-    private static final double MEAN_REMOVED = Tune.of("removed", 10);
+    private static final double MEAN_REMOVED = Tune.of("removed", 12);
     private static final double LONGEST_STRING = Tune.of("string", 10);
     private static final double SPLIT_RATE = Tune.of("split", 0.5);
     private static final double SPLIT_GROWTH = Tune.of("growth", 0.5);

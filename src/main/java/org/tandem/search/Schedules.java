@@ -42,8 +42,7 @@ final class Schedules {
                 stops.add(new Stop.Call(id, node - nodes.firstSeat[visit], solution.earliest[node]));
             }
             long free = solution.earliest[node] + nodes.duration[node];
-            stops.addAll(problem.staff.breaks[worker].stops(
-                    free, solution.rested[node], solution.rested[solution.next[node]]));
+            stops.addAll(problem.staff.breaks[worker].run(solution.rested[node], solution.rested[solution.next[node]]).stops(problem.staff.workers[worker], free));
         }
         return new Route(problem.staff.workers[worker].id(), stops);
     }

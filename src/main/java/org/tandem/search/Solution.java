@@ -49,7 +49,7 @@ final class Solution {
     private final Nodes nodes;
     private final Staff staff;
 
-    /** All routes empty. The deadlines are as wide as the windows, until an editor settles them. */
+    /** All routes empty, and all seats floating. */
     Solution(Problem problem) {
         nodes = problem.nodes;
         staff = problem.staff;
@@ -74,7 +74,8 @@ final class Solution {
             worker[start] = each;
             worker[end] = each;
             rested[end] = staff.breaks[each].count();
-            earliest[end] = staff.breaks[each].arrival(earliest[start], 0, 0, rested[end]);
+            earliest[end] = arrivalAfter(start, earliest[start]);
+            deadline[start] = Math.min(deadline[start], startToArriveBy(start, deadline[end]));
         }
         emptySeats = nodes.seats;
         for (int visit = 0; visit < filled.length; visit++) {
@@ -112,14 +113,14 @@ final class Solution {
         long free = start + nodes.duration[node];
         int from = rested[node];
         int to = rested[next[node]];
-        return from == to ? free + leg[node] : breaksAt(node).arrival(free, leg[node], from, to);
+        return from == to ? free + leg[node] : breaksAt(node).run(from, to).arrival(free, leg[node]);
     }
 
     /** The last start of this node that has the worker ready for the next one by the given time. */
     long startToArriveBy(int node, long time) {
         int from = rested[node];
         int to = rested[next[node]];
-        long free = from == to ? time - leg[node] : breaksAt(node).departure(time, leg[node], from, to);
+        long free = from == to ? time - leg[node] : breaksAt(node).run(from, to).departure(time, leg[node]);
         return free - nodes.duration[node];
     }
 

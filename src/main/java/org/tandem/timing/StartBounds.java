@@ -2,6 +2,7 @@ package org.tandem.timing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.tandem.day.Day;
 
 /** Narrows each visit's allowed starts to what its dependencies leave, before any route is drawn. */
@@ -13,33 +14,37 @@ public final class StartBounds {
         List<AllowedStarts> allowed = day.visits().stream()
                 .map(visit -> AllowedStarts.of(visit, day.objective()))
                 .toList();
-        long[] earliest = allowed.stream().mapToLong(AllowedStarts::first).toArray();
-        long[] latest = allowed.stream().mapToLong(AllowedStarts::last).toArray();
         List<Precedence> precedences = Precedence.allOf(day);
         if (!Contradictions.among(allowed, precedences).isEmpty()) {
             throw new IllegalArgumentException("The day's dependencies contradict each other or the windows");
         }
+        return narrow(allowed, precedences).orElseThrow();
+    }
 
+    /** Empty if some visit is left with no start. The precedences must hold no {@link Contradictions.Loop}. */
+    public static Optional<List<AllowedStarts>> narrow(List<AllowedStarts> allowed, List<Precedence> precedences) {
+        if (allowed.stream().anyMatch(AllowedStarts::isEmpty)) {
+            return Optional.empty();
+        }
+        List<AllowedStarts> narrowed = new ArrayList<>(allowed);
         for (boolean changed = true; changed; ) {
             changed = false;
-            for (Precedence precedence : precedences) {
-                int before = precedence.before();
-                int after = precedence.after();
-                if (earliest[before] + precedence.gap() > earliest[after]) {
-                    earliest[after] = allowed.get(after).firstFrom(earliest[before] + precedence.gap());
+            for (Precedence link : precedences) {
+                AllowedStarts before = narrowed.get(link.before());
+                AllowedStarts after = narrowed.get(link.after());
+                if (before.first() + link.gap() > after.last()) {
+                    return Optional.empty();
+                }
+                if (before.first() + link.gap() > after.first()) {
+                    narrowed.set(link.after(), after.within(before.first() + link.gap(), after.last()));
                     changed = true;
                 }
-                if (latest[before] + precedence.gap() > latest[after]) {
-                    latest[before] = allowed.get(before).lastUpTo(latest[after] - precedence.gap());
+                if (before.last() + link.gap() > after.last()) {
+                    narrowed.set(link.before(), before.within(before.first(), after.last() - link.gap()));
                     changed = true;
                 }
             }
         }
-
-        List<AllowedStarts> narrowed = new ArrayList<>();
-        for (int visit = 0; visit < allowed.size(); visit++) {
-            narrowed.add(allowed.get(visit).within(earliest[visit], latest[visit]));
-        }
-        return narrowed;
+        return Optional.of(narrowed);
     }
 }

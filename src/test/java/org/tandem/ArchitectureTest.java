@@ -1,0 +1,107 @@
+package org.tandem;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Holds the layers of docs/design.md. */
+class ArchitectureTest {
+    /** From the top. A package may use those in the rows below it. */
+    private static final List<List<String>> LAYERS = List.of(
+            List.of("ui", "api", "pages", "cli"),
+            List.of("dispatch"),
+            List.of("accounts"),
+            List.of("store"),
+            List.of("planner"),
+            List.of("search", "exact", "advice"),
+            List.of("files", "travel", "demo"),
+            List.of("timing", "colgen"),
+            List.of("day"));
+
+    private static final int FIRST_PLAIN_LAYER = 4;
+
+    private static final JavaClasses TANDEM = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("org.tandem");
+
+    @Test
+    void everyClassIsInALayer() {
+        classes().should().resideInAnyPackage(packages(0, LAYERS.size())).check(TANDEM);
+    }
+
+    @Test
+    void aPackageUsesOnlyTheLayersBelowIt() {
+        for (int layer = 0; layer < LAYERS.size(); layer++) {
+            for (String own : packages(layer, layer + 1)) {
+                String[] forbidden = Stream.of(packages(0, layer + 1))
+                        .filter(other -> !other.equals(own))
+                        .toArray(String[]::new);
+                noClasses()
+                        .that()
+                        .resideInAPackage(own)
+                        .should()
+                        .dependOnClassesThat()
+                        .resideInAnyPackage(forbidden)
+                        .allowEmptyShould(true)
+                        .check(TANDEM);
+            }
+        }
+        slices().matching("org.tandem.(**)").should().beFreeOfCycles().check(TANDEM);
+    }
+
+    @Test
+    void planningKnowsNoFramework() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(FIRST_PLAIN_LAYER, LAYERS.size()))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("io.quarkus..", "com.vaadin..", "org.hibernate..", "jakarta..")
+                .check(TANDEM);
+    }
+
+    @Test
+    void entitiesNeverLeaveTheStore() {
+        classes()
+                .that()
+                .areAnnotatedWith("jakarta.persistence.Entity")
+                .should()
+                .onlyHaveDependentClassesThat()
+                .resideInAPackage("org.tandem.store..")
+                .check(TANDEM);
+    }
+
+    @Test
+    void onlyTravelKnowsGraphHopper() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("org.tandem.travel..", "org.tandem.demo..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("com.graphhopper..")
+                .check(TANDEM);
+    }
+
+    @Test
+    void everyPackageSaysWhatItIsFor() {
+        assertThat(TANDEM.stream().map(type -> type.getPackageName().replace('.', '/')).distinct())
+                .allSatisfy(folder -> assertThat(Path.of("src/main/java", folder, "package-info.java"))
+                        .exists());
+    }
+
+    private static String[] packages(int fromLayer, int toLayer) {
+        return LAYERS.subList(fromLayer, toLayer).stream()
+                .flatMap(List::stream)
+                .map(name -> "org.tandem." + name + "..")
+                .toArray(String[]::new);
+    }
+}
