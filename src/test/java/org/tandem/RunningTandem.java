@@ -14,7 +14,7 @@ import java.util.Map;
 
 /** The built package, serving on a free loopback port, with its data, its maps and its log in the given folder. */
 public final class RunningTandem implements AutoCloseable {
-    public static final String ADMIN_PASSWORD = "correct horse: battery";
+    public static final String ADMIN_PASSWORD = "correct: hor$$e ${battery}";
 
     private static final Path PACKAGE = Path.of("target", "quarkus-app", "quarkus-run.jar");
     private static final Duration PATIENCE = Duration.ofMinutes(3);

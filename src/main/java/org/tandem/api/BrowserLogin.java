@@ -5,10 +5,13 @@ import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.quarkus.vertx.http.runtime.security.SecurityHandlerPriorities;
 import io.quarkus.vertx.http.security.Form;
 import io.quarkus.vertx.http.security.HttpSecurity;
+import io.vertx.core.MultiMap;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.tandem.accounts.SessionKey;
 
@@ -34,16 +37,31 @@ final class BrowserLogin {
                 .build());
     }
 
-    /** Quarkus returns to the last refused request after a login, even if that was an icon or a board's heartbeat. */
-    void returnOnlyToPages(@Observes Filters filters) {
+    void reviewCookies(@Observes Filters filters) {
         filters.register(
                 context -> {
-                    String accept = context.request().getHeader("Accept");
-                    if (accept == null || !accept.contains("text/html")) {
-                        context.addHeadersEndHandler(end -> context.response().removeCookies(RETURN_COOKIE, false));
-                    }
+                    context.addHeadersEndHandler(end -> {
+                        returnOnlyToPages(context);
+                        guardServletCookie(context.response().headers());
+                    });
                     context.next();
                 },
                 SecurityHandlerPriorities.AUTHENTICATION + 1);
+    }
+
+    /** Quarkus returns to the last refused request after a login, even if that was an icon or a board's heartbeat. */
+    private static void returnOnlyToPages(RoutingContext context) {
+        String accept = context.request().getHeader("Accept");
+        if (accept == null || !accept.contains("text/html")) {
+            context.response().removeCookies(RETURN_COOKIE, false);
+        }
+    }
+
+    /** The servlet container writes the cookie of the board's state as a bare header, which no setting reaches. */
+    private static void guardServletCookie(MultiMap headers) {
+        List<String> guarded = headers.getAll("Set-Cookie").stream()
+                .map(cookie -> cookie.startsWith("JSESSIONID=") ? cookie + "; HttpOnly; SameSite=Lax" : cookie)
+                .toList();
+        headers.set("Set-Cookie", guarded);
     }
 }

@@ -89,8 +89,7 @@ public class Days {
      */
     public void delete(Actor actor, UUID day, @Nullable Integer seenRevision) {
         actor.require(Permission.DELETE);
-        shelf.delete(shelf.find(actor, day, seenRevision));
-        queue.dayDeleted(day);
+        queue.delete(actor, day, seenRevision);
     }
 
     private StoredDay view(Actor actor, UUID day) {

@@ -87,7 +87,9 @@ final class SolveQueue {
         return solve == null ? watchers.add(day, listener, List.of()) : solve.watch(listener);
     }
 
-    synchronized void dayDeleted(UUID day) {
+    /** Deletes a day under the lock, so that no solve of it starts or stores its plan meanwhile. */
+    synchronized void delete(Actor actor, UUID day, @Nullable Integer seenRevision) {
+        shelf.delete(shelf.find(actor, day, seenRevision));
         Solve solve = active.get(day);
         if (solve != null) {
             stop(solve, "The day was deleted.");

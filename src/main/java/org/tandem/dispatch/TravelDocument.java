@@ -10,6 +10,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.tandem.day.Day;
@@ -34,7 +35,8 @@ final class TravelDocument {
     /** Leaves out the travel times that the file brings itself. */
     static byte[] write(Day file, LocatedDay located) {
         Map<String, TravelTimes> added = new TreeMap<>(located.day().travel());
-        added.entrySet().removeIf(mode -> mode.getValue().equals(file.travel().get(mode.getKey())));
+        added.entrySet()
+                .removeIf(mode -> Objects.equals(mode.getValue(), file.travel().get(mode.getKey())));
 
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (DataOutputStream out = new DataOutputStream(bytes)) {

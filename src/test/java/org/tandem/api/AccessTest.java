@@ -86,23 +86,12 @@ class AccessTest {
         Actor colleague = users.colleagueOf(owner, role);
 
         for (Route route : ROUTES) {
-            if (route.path().endsWith("/solve")) {
-                // Its plan would race with the deletion.
-                Response response = send(Client.of(colleague).request(), route, colleague);
-                if (route.roles().contains(role)) {
-                    Client.of(owner)
-                            .awaitEnd(response.then().statusCode(202).extract().header("Location"));
-                } else {
-                    problem(response, 403);
-                }
-            } else if (route.roles().contains(role)) {
-                assertThat(send(Client.of(colleague).request(), route, colleague)
-                                .statusCode())
-                        .as("%s", route)
-                        .isBetween(200, 204);
+            Response response = send(Client.of(colleague).request(), route, colleague);
+
+            if (route.roles().contains(role)) {
+                assertThat(response.statusCode()).as("%s", route).isBetween(200, 204);
             } else {
-                assertThat(problem(send(Client.of(colleague).request(), route, colleague), 403))
-                        .contains(role.label());
+                assertThat(problem(response, 403)).contains(role.label());
             }
         }
     }

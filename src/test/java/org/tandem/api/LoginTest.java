@@ -10,6 +10,7 @@ import io.restassured.path.json.JsonPath;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import jakarta.inject.Inject;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,11 +74,13 @@ class LoginTest {
     @Test
     void theFormGivesAGuardedCookieThatOpensPagesButNotTheApi() {
         Cookie cookie = logIn(TestAccounts.PASSWORD).detailedCookie(SESSION);
+        Response board = browser().cookie(SESSION, cookie.getValue()).get("/");
 
-        assertThat(cookie.isHttpOnly()).isTrue();
-        assertThat(cookie.getSameSite()).isEqualToIgnoringCase("Lax");
-        assertThat(browser().cookie(SESSION, cookie.getValue()).get("/").statusCode())
-                .isEqualTo(200);
+        assertThat(board.statusCode()).isEqualTo(200);
+        assertThat(List.of(cookie, board.detailedCookie("JSESSIONID"))).allSatisfy(each -> {
+            assertThat(each.isHttpOnly()).isTrue();
+            assertThat(each.getSameSite()).isEqualToIgnoringCase("Lax");
+        });
         problem(browser().cookie(SESSION, cookie.getValue()).get("/api/days"), 401);
     }
 

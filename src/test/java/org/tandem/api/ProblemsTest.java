@@ -12,6 +12,7 @@ import jakarta.ws.rs.WebApplicationException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.InetAddress;
 import java.net.Socket;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -55,7 +56,7 @@ class ProblemsTest {
 
     @Test
     void aBodyThatAnnouncesTooMuchIsRefusedBeforeItIsSent() throws IOException {
-        try (Socket socket = new Socket("127.0.0.1", RestAssured.port)) {
+        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), RestAssured.port)) {
             socket.setSoTimeout(60_000);
             String head = "POST /api/days HTTP/1.1\r\nHost: localhost\r\nContent-Length: 9000000000\r\nAuthorization: ";
             socket.getOutputStream().write((head + client.authorization() + "\r\n\r\n").getBytes(UTF_8));

@@ -24,18 +24,7 @@ class ServeIT {
 
     @Test
     void aFirstStartWithoutAPasswordSaysWhatToDo() throws Exception {
-        Process serve = RunningTandem.process("serve", folder, 0).start();
-        try {
-            assertThat(serve.waitFor(3, TimeUnit.MINUTES)).isTrue();
-        } finally {
-            serve.destroyForcibly();
-        }
-
-        assertThat(serve.exitValue()).isEqualTo(2);
-        assertThat(Files.readAllLines(folder.resolve("tandem.log")))
-                .singleElement()
-                .asString()
-                .contains("TANDEM_ADMIN_PASSWORD");
+        assertThat(refusalToStart("serve")).contains("TANDEM_ADMIN_PASSWORD");
     }
 
     @Test
@@ -79,7 +68,7 @@ class ServeIT {
     }
 
     @Test
-    void theDemoSeedsOnePlannedDayOnceAndALoginOutlastsARestart() {
+    void theDemoSeedsOnePlannedDayOnceAndALoginOutlastsARestart() throws Exception {
         try (RunningTandem tandem = RunningTandem.demo(folder)) {
             Client dispatcher = Client.of(tandem, Client.basic("dispatcher", "demo"));
             JsonPath days = dispatcher.get("/api/days");
@@ -88,6 +77,7 @@ class ServeIT {
             String session = given().formParams("j_username", "dispatcher", "j_password", "demo")
                     .post(tandem.url("/j_security_check"))
                     .cookie("tandem-session");
+            assertThat(refusalToStart("demo")).startsWith("Another Tandem is using the data folder");
 
             tandem.restart();
 
@@ -99,5 +89,21 @@ class ServeIT {
                     .then()
                     .statusCode(200);
         }
+    }
+
+    /** The one line with which the command gives up. */
+    private String refusalToStart(String command) throws Exception {
+        Path log = folder.resolve("refusal.log");
+        Process process = RunningTandem.process(command, folder, 0)
+                .redirectOutput(log.toFile())
+                .start();
+        try {
+            assertThat(process.waitFor(3, TimeUnit.MINUTES)).isTrue();
+        } finally {
+            process.destroyForcibly();
+        }
+        assertThat(process.exitValue()).isEqualTo(2);
+        assertThat(Files.readAllLines(log)).hasSize(1);
+        return Files.readString(log);
     }
 }
