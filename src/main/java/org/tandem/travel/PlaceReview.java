@@ -13,6 +13,7 @@ import org.tandem.day.Position;
 /** Says what is wrong or doubtful about where a day's places are, before any road is looked at. */
 final class PlaceReview {
     private static final int MOST_ALTERNATIVES = 4;
+    private static final double LIKELY_MISSPELLING = 0.85;
 
     private final Placement placement;
     private final List<OsmMap> maps;
@@ -68,17 +69,18 @@ final class PlaceReview {
         }
     }
 
+    /** When none of the day's places is on any map, the map is more likely missing than every address misspelt. */
     private String cure(String address) {
         boolean mapIsKnown = placement.held() > 0;
-        String otherwise = mapIsKnown ? "give lat and lon." : "give lat and lon, or add a map of the area.";
-        return (mapIsKnown ? List.of(placement.map()) : maps)
-                        .stream()
-                                .flatMap(map -> map.addresses().nearest(address).stream())
-                                .max(Comparator.comparingDouble(AddressBook.Suggestion::similarity))
-                                .map(nearest -> "The nearest known one is \""
-                                        + nearest.house().label() + "\". If that is not it, ")
-                                .orElse("There are no house numbers to go by, so ")
-                + otherwise;
+        List<OsmMap> searched = mapIsKnown ? List.of(placement.map()) : maps;
+        String otherwise = mapIsKnown ? "give lat and lon." : "add a map of the area, or give lat and lon.";
+        return searched.stream()
+                .flatMap(map -> map.addresses().nearest(address).stream())
+                .max(Comparator.comparingDouble(AddressBook.Suggestion::similarity))
+                .filter(nearest -> mapIsKnown || nearest.similarity() >= LIKELY_MISSPELLING)
+                .map(nearest ->
+                        "The nearest known one is \"" + nearest.house().label() + "\". If that is not it, " + otherwise)
+                .orElse("Nothing there resembles it, so " + otherwise);
     }
 
     private void reviewPosition(String where, @Nullable Position position) {

@@ -123,6 +123,14 @@ class MisplacedPlacesTest {
     }
 
     @Test
+    void addressesFromAnotherAreaAskForAMapInsteadOfSuggestingNonsense() {
+        List<Mistake> mistakes = mistakes(atlas, onFoot("Zirbenweg 1", "Elm Raod 4"));
+
+        assertThat(mistakes.get(0).what()).contains("add a map of the area").doesNotContain("Elm Road");
+        assertThat(mistakes.get(1).what()).contains("The nearest known one is \"Elm Road 4\"");
+    }
+
+    @Test
     void aTownThatTheMapCannotConfirmIsWarnedAbout() {
         assertThat(atlas.locate(onFoot(HOME, "Elm Road 4, Oakham")).warnings())
                 .singleElement()
