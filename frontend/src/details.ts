@@ -112,7 +112,7 @@ export class Details extends SceneElement {
         : html`
             ${capitalised(link.phrase)} ${other}
           `;
-    const apart = link.differentWorkers ? `, with a different ${words.worker}` : '';
+    const apart = link.differentWorkers ? ` (not the same ${words.worker})` : '';
     return html`
       <li>
         ${icon('linked')}

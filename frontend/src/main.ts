@@ -1,2 +1,3 @@
 import './board';
+import './file-drop';
 import './theme-toggle';

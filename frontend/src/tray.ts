@@ -79,7 +79,7 @@ export class Tray extends SceneElement {
           <p class="nothing good">${icon('done')} Every ${words.visit} is covered.</p>
         `
       : html`
-          <p class="nothing">Once the day is optimised, any ${words.visits} left over are listed here.</p>
+          <p class="nothing">Optimise to see whether any ${words.visits} are left over.</p>
         `;
   }
 }

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { labelFor } from '../src/gantt/labels';
 import { Layout, NAMES_WIDTH, packLanes } from '../src/gantt/layout';
 import { morning } from './scenes';
 
@@ -29,4 +30,11 @@ test('overlapping uncovered visits take lanes of their own until none is left', 
   const blocks = spans.map(([start, end], visit) => ({ visit, row: 0, start, end }));
   assert.deepEqual([...packLanes(blocks, 5).values()], [0, 1, 2, 0]);
   assert.deepEqual([...packLanes(blocks, 2).values()], [0, 1, 1, 0]);
+});
+
+test('a label shrinks with its block, and keeps what tells visits apart', () => {
+  const shrinking = (title: string) => [100, 40, 16, 8].map((room) => labelFor(title, room));
+  assert.deepEqual(shrinking('Tove Marie Bruun'), ['Tove Marie Bruun', 'Tove B', 'TB', '']);
+  assert.deepEqual(shrinking('Client 12'), ['Client 12', '12', '12', '']);
+  assert.deepEqual(shrinking('p123/service4'), ['p123/service4', 'p123/…', '', '']);
 });

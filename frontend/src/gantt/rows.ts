@@ -9,10 +9,11 @@ import type { Block, Scene } from '../scene';
 import { linkedVisits, selectedVisit, selectedWorkers, type Selection } from '../selection';
 import { describeBlock } from '../wording';
 import { busyShare, workload } from '../workload';
+import { labelFor } from './labels';
 import type { Layout } from './layout';
 
 const MARK_WIDTH = 12;
-const NARROWEST_LABEL = 30;
+const BLOCK_BORDERS = 2;
 const SEGMENT_NAMES = { travel: 'Travel', wait: 'Waiting', break: 'Break' };
 
 export function cellId(row: number, visit?: number): string {
@@ -128,7 +129,7 @@ export class Rows {
     const visit = this.scene.visit(block.visit);
     const { x, y, width, height } = this.layout.box(block);
     const marks = this.marks(block).slice(0, Math.max(1, Math.floor(width / MARK_WIDTH)));
-    const labelled = width - marks.length * MARK_WIDTH >= NARROWEST_LABEL;
+    const label = labelFor(visit.title, width - marks.length * MARK_WIDTH - BLOCK_BORDERS);
     const description = describeBlock(this.scene, block);
     return html`
       <div
@@ -137,7 +138,6 @@ export class Rows {
           reserved: block.row === this.scene.uncoveredRow,
           related: this.linked.has(block.visit),
           overdue: Boolean(block.late),
-          labelled,
         })}
         role="gridcell"
         id=${cellId(block.row, block.visit)}
@@ -150,9 +150,9 @@ export class Rows {
       >
         ${marks.map(icon)}
         ${
-          labelled
+          label
             ? html`
-                <span>${visit.title}</span>
+                <span>${label}</span>
               `
             : nothing
         }

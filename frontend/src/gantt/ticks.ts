@@ -1,7 +1,7 @@
 import type { Tick } from '../drawing';
 
 const STRIDES = [15, 30, 60, 120, 180, 360, 720, 1440];
-const LABEL_WIDTH = 44;
+const LABEL_WIDTH = 38;
 
 /** The round times that have room for a label. A tick with a note is among them whenever it can be. */
 export function labelledTicks(ticks: Tick[], pixelsPerMinute: number): Tick[] {

@@ -1,0 +1,26 @@
+const LETTER_WIDTH = 5.9;
+const CAPITAL_WIDTH = 7;
+/** Fewer letters than this say nothing once the rest is cut off. */
+const FEWEST_LETTERS = 4;
+
+/** As much of a title as so many pixels hold: all of it, a name shortened to initials, or its beginning. */
+export function labelFor(title: string, room: number): string {
+  const fits = (text: string) => text.length * LETTER_WIDTH <= room;
+  if (fits(title)) {
+    return title;
+  }
+  const [, first, last] = /^(\p{L}\S*)\s(?:.*\s)?(\p{L})\S*$/u.exec(title) ?? [];
+  if (first && last) {
+    if (fits(`${first} ${last}`)) {
+      return `${first} ${last}`;
+    }
+    return 2 * CAPITAL_WIDTH <= room ? String.fromCodePoint(first.codePointAt(0) ?? 0) + last : '';
+  }
+  // Titles such as "Client 12" differ only in their number.
+  const number = /^\D+\s(\d+)$/.exec(title)?.[1];
+  if (number) {
+    return fits(number) ? number : '';
+  }
+  const letters = Math.floor(room / LETTER_WIDTH) - 1;
+  return letters >= FEWEST_LETTERS ? `${title.slice(0, letters)}…` : '';
+}

@@ -1,0 +1,96 @@
+package org.tandem.ui;
+
+import com.vaadin.flow.component.UI;
+import jakarta.enterprise.context.Dependent;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Consumer;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
+import org.tandem.accounts.Accounts;
+import org.tandem.accounts.Actor;
+import org.tandem.accounts.Permission;
+import org.tandem.dispatch.DayEvent;
+import org.tandem.dispatch.Days;
+import org.tandem.dispatch.OpenDay;
+import org.tandem.dispatch.SolveRequest;
+import org.tandem.dispatch.Solves;
+import org.tandem.dispatch.Subscription;
+import org.tandem.store.DaySummary;
+import org.tandem.store.Job;
+import org.tandem.ui.drawing.Tiles;
+
+/** The use cases as the user who opened a view may call them. */
+@Dependent
+final class Desk {
+    private final Accounts accounts;
+    private final Days days;
+    private final Solves solves;
+    private final @Nullable Tiles tiles;
+    private final String user = BoardServlet.userOf(UI.getCurrent());
+
+    Desk(
+            Accounts accounts,
+            Days days,
+            Solves solves,
+            @ConfigProperty(name = "tandem.tiles") Optional<String> tiles,
+            @ConfigProperty(name = "tandem.tiles-credit") Optional<String> tilesCredit) {
+        this.accounts = accounts;
+        this.days = days;
+        this.solves = solves;
+        this.tiles = tiles.map(address -> new Tiles(address, tilesCredit.orElse(null)))
+                .orElse(null);
+    }
+
+    /** Looked up for each action, because a board stays open all day and a role may change meanwhile. */
+    Actor actor() {
+        return accounts.actor(user);
+    }
+
+    boolean may(Permission permission) {
+        return actor().may(permission);
+    }
+
+    @Nullable
+    Tiles tiles() {
+        return tiles;
+    }
+
+    List<DaySummary> days() {
+        return may(Permission.VIEW) ? days.list(actor()) : List.of();
+    }
+
+    OpenDay open(UUID day) {
+        return days.open(actor(), day);
+    }
+
+    OpenDay upload(byte[] file) {
+        return days.upload(actor(), file);
+    }
+
+    byte[] dayFile(UUID day) {
+        return days.dayFile(actor(), day);
+    }
+
+    byte[] planFile(UUID day) {
+        return days.planFile(actor(), day);
+    }
+
+    void delete(DaySummary seen) {
+        days.delete(actor(), seen.id(), seen.revision());
+    }
+
+    Job optimise(DaySummary seen, Duration limit) {
+        return solves.start(actor(), seen.id(), new SolveRequest(limit, null, seen.revision()));
+    }
+
+    void stop(Job job) {
+        solves.stop(actor(), job.id());
+    }
+
+    Subscription watch(UUID day, Consumer<DayEvent> listener) {
+        return solves.watch(actor(), day, listener);
+    }
+}

@@ -1,0 +1,31 @@
+package org.tandem.ui;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
+
+/** One labelled number in the top bar. */
+final class Figure extends Div {
+    private final Span value = Spans.of("value", "");
+    private final Span aside = Spans.of("aside", "");
+
+    Figure(String label) {
+        addClassName("figure");
+        add(Spans.of("label", label), value, aside);
+    }
+
+    void show(Reading reading) {
+        value.setText(reading.value());
+        aside.setText(reading.aside());
+        setTitle(reading.explanation());
+    }
+
+    /**
+     * What a figure says.
+     *
+     * @param aside a few words beside the value
+     * @param explanation a sentence, shown under the pointer
+     */
+    record Reading(String value, String aside, String explanation) {
+        static final Reading NO_PLAN = new Reading("–", "", "The day has no plan yet.");
+    }
+}

@@ -1,0 +1,19 @@
+package org.tandem.ui;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.ListItem;
+import com.vaadin.flow.component.html.OrderedList;
+import com.vaadin.flow.component.html.Span;
+import java.util.List;
+import org.tandem.day.Mistake;
+
+/** Mistakes or warnings, each with its place in the file. */
+final class MistakeList extends Div {
+    MistakeList(List<Mistake> mistakes) {
+        addClassName("mistakes");
+        OrderedList list = new OrderedList();
+        mistakes.forEach(
+                mistake -> list.add(new ListItem(Spans.of("where", mistake.where()), new Span(mistake.what()))));
+        add(list);
+    }
+}

@@ -1,0 +1,61 @@
+package org.tandem.ui;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Tag;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.button.ButtonVariant;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.Header;
+import com.vaadin.flow.component.html.Image;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.theme.lumo.LumoIcon;
+import org.tandem.accounts.Permission;
+
+/** The frame of every screen: the top bar, and a window onto which a day file can be dragged. */
+abstract class Screen extends Div {
+    final Desk desk;
+    private final UploadDialog upload;
+
+    Screen(Desk desk) {
+        this.desk = desk;
+        this.upload = new UploadDialog(desk);
+        addClassName("screen");
+        if (desk.may(Permission.UPLOAD)) {
+            getElement()
+                    .addEventListener("dragenter", event -> openUpload())
+                    .setFilter("event.dataTransfer.types.includes('Files')");
+        }
+    }
+
+    final void openUpload() {
+        upload.open();
+    }
+
+    final Header topBar(MainMenu menu, Component... parts) {
+        Div end = new Div();
+        end.addClassName("top-bar-end");
+        if (desk.may(Permission.UPLOAD)) {
+            Button button = new Button("Upload", LumoIcon.UPLOAD.create(), event -> openUpload());
+            button.addThemeVariants(ButtonVariant.LUMO_TERTIARY);
+            button.addClassName("quiet");
+            end.add(button);
+        }
+        end.add(new ThemeToggle(), menu);
+
+        Header bar = new Header(new Image("assets/icon.svg", "Tandem"));
+        bar.addClassName("top-bar");
+        bar.add(parts);
+        bar.add(end);
+        return bar;
+    }
+
+    static Div emptyState(String heading, String explanation) {
+        Div state = new Div(new H2(heading), new Paragraph(explanation));
+        state.addClassName("empty-state");
+        return state;
+    }
+
+    @Tag("tandem-theme-toggle")
+    private static final class ThemeToggle extends Component {}
+}

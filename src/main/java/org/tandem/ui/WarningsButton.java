@@ -1,0 +1,29 @@
+package org.tandem.ui;
+
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.button.ButtonVariant;
+import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.theme.lumo.LumoIcon;
+import java.util.List;
+import org.tandem.day.Mistake;
+import org.tandem.ui.drawing.Wording;
+
+/** Keeps the doubts about a day's file within reach. Hidden when there are none. */
+final class WarningsButton extends Button {
+    WarningsButton(List<Mistake> warnings) {
+        super(Wording.counted(warnings.size(), "warning"), LumoIcon.ERROR.create(), event -> openList(warnings));
+        addThemeVariants(ButtonVariant.LUMO_TERTIARY);
+        addClassName("warnings");
+        setVisible(!warnings.isEmpty());
+    }
+
+    static void openList(List<Mistake> warnings) {
+        Dialog dialog = new Dialog(
+                new Paragraph("The day can be planned as it is, but check these."), new MistakeList(warnings));
+        dialog.setHeaderTitle(Wording.counted(warnings.size(), "warning"));
+        dialog.setWidth("680px");
+        dialog.getFooter().add(new Button("Close", event -> dialog.close()));
+        dialog.open();
+    }
+}
