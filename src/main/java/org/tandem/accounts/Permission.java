@@ -1,7 +1,5 @@
 package org.tandem.accounts;
 
-import jakarta.ws.rs.DELETE;
-
 /** Something that a role may do within its own organisation. */
 public enum Permission {
     VIEW("see days and plans"),
