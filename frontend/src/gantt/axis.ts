@@ -4,14 +4,20 @@ import type { Axis, Span } from '../drawing';
 import type { Layout } from './layout';
 import { labelledTicks } from './ticks';
 
+/** A tick closer than this to the present would be half hidden by its label. */
+const NOW_WIDTH = 38;
+
 /** The times along the top, with the selected visit's windows and the present moment. */
 export function axisHead(axis: Axis, layout: Layout, windows: Span[], clock: number) {
   const now = timeOnAxis(axis, clock);
+  const ticks = labelledTicks(axis.ticks, layout.pixelsPerMinute).filter(
+    (tick) => now === undefined || Math.abs(layout.x(tick.at) - layout.x(now)) >= NOW_WIDTH,
+  );
   return html`
     <div class="axis" aria-hidden="true">
       <div class="track">
         ${windowBands(layout, windows)}
-        ${labelledTicks(axis.ticks, layout.pixelsPerMinute).map(
+        ${ticks.map(
           (tick) => html`
             <span class="tick" style="left: ${layout.x(tick.at)}px">
               ${

@@ -24,7 +24,7 @@ export class RouteMap extends SceneElement {
   private map?: L.Map;
   private backdrop?: Backdrop;
   private layers: (Routes | Places | Badges)[] = [];
-  private readonly resizes = new ResizeObserver(() => this.map?.invalidateSize());
+  private readonly resizes = new ResizeObserver(() => this.resize());
 
   override connectedCallback() {
     super.connectedCallback();
@@ -97,6 +97,16 @@ export class RouteMap extends SceneElement {
       new Badges(map, this.scene),
     ];
     return map;
+  }
+
+  /** A map that showed every place goes on doing so when the window or the tray changes its size. */
+  private resize() {
+    const { map } = this;
+    const showedAll = map?.getBounds().contains(L.latLngBounds(this.allPositions()));
+    map?.invalidateSize();
+    if (showedAll) {
+      map?.fitBounds(this.allPositions(), { ...FIT, animate: false });
+    }
   }
 
   private showScene() {
