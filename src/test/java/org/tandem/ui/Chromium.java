@@ -1,0 +1,65 @@
+package org.tandem.ui;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Playwright;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.tandem.RunningTandem;
+import org.tandem.SharedData;
+
+/** The Chromium on the PATH, headless. No browser is ever downloaded. */
+final class Chromium implements AutoCloseable {
+    /** No host name resolves, so a request that strays is recorded but goes nowhere. */
+    private static final List<String> FLAGS = List.of(
+            "--disable-gpu",
+            "--disable-quic",
+            "--no-first-run",
+            "--disable-background-networking",
+            "--disable-component-update",
+            "--disable-sync",
+            "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
+
+    private final Playwright playwright;
+    private final Browser browser;
+
+    /** Skips the test when there is no Chromium; in CI that is a failure. */
+    Chromium() {
+        Optional<Path> executable = onPath();
+        SharedData.require(executable.isPresent(), "The browser tests need Chromium: put \"chromium\" on the PATH");
+        playwright = Playwright.create(
+                new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+        browser = playwright
+                .chromium()
+                .launch(new BrowserType.LaunchOptions()
+                        .setExecutablePath(executable.orElseThrow())
+                        .setArgs(FLAGS));
+    }
+
+    /** A window with cookies of its own, in a zone far from any day's. */
+    Tab open(RunningTandem tandem) {
+        Browser.NewContextOptions options =
+                new Browser.NewContextOptions().setViewportSize(1366, 768).setTimezoneId("Pacific/Chatham");
+        return new Tab(browser.newContext(options), tandem);
+    }
+
+    @Override
+    public void close() {
+        browser.close();
+        playwright.close();
+    }
+
+    private static Optional<Path> onPath() {
+        return Pattern.compile(File.pathSeparator)
+                .splitAsStream(System.getenv().getOrDefault("PATH", ""))
+                .flatMap(folder -> Stream.of("chromium", "chromium-browser").map(name -> Path.of(folder, name)))
+                .filter(Files::isExecutable)
+                .findFirst();
+    }
+}
