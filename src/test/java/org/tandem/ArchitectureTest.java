@@ -81,6 +81,28 @@ class ArchitectureTest {
     }
 
     @Test
+    void doorsReachTheStoreOnlyThroughTheUseCases() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(0, 1))
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("org\\.tandem\\.store\\.\\w*Store")
+                .check(TANDEM);
+    }
+
+    @Test
+    void columnGenerationKnowsNothingOfDays() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.tandem.colgen..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.tandem.day..")
+                .check(TANDEM);
+    }
+
+    @Test
     void onlyTravelKnowsGraphHopper() {
         noClasses()
                 .that()
@@ -93,7 +115,9 @@ class ArchitectureTest {
 
     @Test
     void everyPackageSaysWhatItIsFor() {
-        assertThat(TANDEM.stream().map(type -> type.getPackageName().replace('.', '/')).distinct())
+        assertThat(TANDEM.stream()
+                        .map(type -> type.getPackageName().replace('.', '/'))
+                        .distinct())
                 .allSatisfy(folder -> assertThat(Path.of("src/main/java", folder, "package-info.java"))
                         .exists());
     }

@@ -73,7 +73,8 @@ public final class RandomDays {
         double maxLateness = lateness != null && chance(0.5) ? 2 : 0;
         return chance(0.6)
                 ? new Objective(1_000_000, 1_000, 1, lateness, maxLateness)
-                : new Objective(20 + random.nextInt(40), random.nextInt(8), random.nextInt(3) / 2.0, lateness, maxLateness);
+                : new Objective(
+                        20 + random.nextInt(40), random.nextInt(8), random.nextInt(3) / 2.0, lateness, maxLateness);
     }
 
     private TravelTimes travel(boolean rough) {
@@ -107,7 +108,16 @@ public final class RandomDays {
 
     private static Worker twinOf(Worker w, String id) {
         return new Worker(
-                id, id, w.skills(), w.mode(), w.shiftStart(), w.shiftEnd(), w.startPlace(), w.endPlace(), w.capacity(), w.breaks());
+                id,
+                id,
+                w.skills(),
+                w.mode(),
+                w.shiftStart(),
+                w.shiftEnd(),
+                w.startPlace(),
+                w.endPlace(),
+                w.capacity(),
+                w.breaks());
     }
 
     private Visit visit(String id, List<Worker> known) {
@@ -140,13 +150,27 @@ public final class RandomDays {
     }
 
     private Visit pinned(Visit v, List<Worker> known) {
-        List<Worker> workers = known.stream().filter(w -> chance(0.15 / known.size())).toList();
+        List<Worker> workers =
+                known.stream().filter(w -> chance(0.15 / known.size())).toList();
         Pin pin = new Pin(
-                Seating.mostFilled(v, workers) == workers.size() ? workers.stream().map(Worker::id).toList() : List.of(),
+                Seating.mostFilled(v, workers) == workers.size()
+                        ? workers.stream().map(Worker::id).toList()
+                        : List.of(),
                 chance(0.07) ? Long.valueOf(v.windows().get(0).earliest()) : null);
         return new Visit(
-                v.id(), v.client(), v.place(), v.duration(), v.needs(), v.partial(), v.required(), v.priority(),
-                v.windows(), v.preferences(), v.barred(), v.load(), pin);
+                v.id(),
+                v.client(),
+                v.place(),
+                v.duration(),
+                v.needs(),
+                v.partial(),
+                v.required(),
+                v.priority(),
+                v.windows(),
+                v.preferences(),
+                v.barred(),
+                v.load(),
+                pin);
     }
 
     private List<Dependency> dependencies(Catalog<Visit> visits, Objective objective) {

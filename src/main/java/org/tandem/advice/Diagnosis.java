@@ -109,7 +109,8 @@ final class Diagnosis {
 
     private String lackOfRoad() {
         return withRoad.isEmpty()
-                ? "No road leads there and back for any " + day.kind().workers(1) + " who could take it. Check the place."
+                ? "No road leads there and back for any " + day.kind().workers(1)
+                        + " who could take it. Check the place."
                 : say.needs(visit) + "; only " + say.names(workersOf(withRoad)) + " can get there and back by road.";
     }
 
@@ -143,7 +144,9 @@ final class Diagnosis {
                         && worker.shiftEnd() != Minutes.NEVER
                         && from <= worker.shiftEnd()
                         && worker.shiftStart() <= to);
-        return inANightShift ? " If the next morning is meant, write it as " + day.clock().spell(from) + "." : "";
+        return inANightShift
+                ? " If the next morning is meant, write it as " + day.clock().spell(from) + "."
+                : "";
     }
 
     private boolean suffice(List<Prospect> prospects) {

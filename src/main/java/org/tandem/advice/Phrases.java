@@ -24,14 +24,16 @@ final class Phrases {
         return last == 0 ? items.get(0) : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 
-    /** "Needs a carer with hoist", or "Needs 2 carers with care and hoist". */
+    /** "Needs a carer with hoist", or "Needs 2 carers". A skill that everybody has goes unsaid. */
     String needs(Visit visit) {
-        List<String> skills =
-                visit.needs().stream().flatMap(List::stream).distinct().toList();
-        if (visit.seats() == 1) {
-            return "Needs a " + day.kind().workers(1) + (skills.isEmpty() ? "" : " with " + list(skills));
-        }
-        return "Needs " + count(visit.seats()) + (skills.isEmpty() ? "" : " with " + list(skills));
+        List<String> skills = visit.needs().stream()
+                .flatMap(List::stream)
+                .distinct()
+                .filter(skill -> day.workers().stream()
+                        .anyMatch(worker -> !worker.skills().contains(skill)))
+                .toList();
+        String who = visit.seats() == 1 ? "a " + day.kind().workers(1) : count(visit.seats());
+        return "Needs " + who + (skills.isEmpty() ? "" : " with " + list(skills));
     }
 
     /** "Anna and Bo", or "5 carers". */
@@ -51,8 +53,7 @@ final class Phrases {
 
     /** "at 07:30", "07:30–08:30 or 12:00–13:00", or "from 07:30". */
     String when(AllowedStarts starts) {
-        return String.join(
-                " or ", starts.windows().stream().map(this::span).toList());
+        return String.join(" or ", starts.windows().stream().map(this::span).toList());
     }
 
     private String span(Window window) {

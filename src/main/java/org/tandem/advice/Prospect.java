@@ -63,7 +63,8 @@ final class Prospect {
             for (int rested = 0; rested <= breaks.count(); rested++) {
                 long start = starts.firstFrom(breaks.run(0, rested).arrival(worker.shiftStart(), there));
                 boolean fits = start != AllowedStarts.TOO_LATE
-                        && breaks.run(rested, breaks.count()).arrival(start + visit.duration(), back) <= worker.shiftEnd();
+                        && breaks.run(rested, breaks.count()).arrival(start + visit.duration(), back)
+                                <= worker.shiftEnd();
                 if (fits && (first == null || start < first)) {
                     first = start;
                 }

@@ -68,7 +68,8 @@ final class Workloads {
                 rested++;
             }
         }
-        return fits(worker, breaks, visit, starts, from, new Edge(worker.endPlace(), worker.shiftEnd(), breaks.count()));
+        return fits(
+                worker, breaks, visit, starts, from, new Edge(worker.endPlace(), worker.shiftEnd(), breaks.count()));
     }
 
     /** One side of a stretch between visits, with the number of breaks taken by then. */

@@ -27,7 +27,8 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "bench",
-        description = "Plan each instance in a folder, and print its gap to the cost in the folder's " + BestKnown.FILE + ".",
+        description =
+                "Plan each instance in a folder, and print its gap to the cost in the folder's " + BestKnown.FILE + ".",
         sortOptions = false)
 final class BenchCommand implements Callable<Integer> {
     private static final Pattern ENDING = Pattern.compile("\\.(json|txt)(\\.gz)?$");
@@ -81,7 +82,8 @@ final class BenchCommand implements Callable<Integer> {
             throw new BadInputException(folder.toString(), "There is no such folder.");
         }
         try (Stream<Path> files = Files.list(folder)) {
-            List<Path> instances = files.filter(file -> ENDING.matcher(file.toString()).find())
+            List<Path> instances = files.filter(
+                            file -> ENDING.matcher(file.toString()).find())
                     .filter(file -> only.matcher(nameOf(file)).find())
                     .sorted()
                     .toList();

@@ -56,7 +56,8 @@ final class UserFiles {
     /** A new file appears whole or not at all. Links, pipes and devices are written through. */
     static void write(Path file, String text) {
         try {
-            if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+            if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)
+                    && !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
                 Files.writeString(file, text);
                 return;
             }

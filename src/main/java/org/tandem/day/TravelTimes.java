@@ -34,6 +34,10 @@ public final class TravelTimes {
         return rows[from][to];
     }
 
+    public int longest() {
+        return Arrays.stream(rows).flatMapToInt(Arrays::stream).max().orElse(0);
+    }
+
     @Override
     public boolean equals(Object other) {
         return other instanceof TravelTimes that && Arrays.deepEquals(rows, that.rows);

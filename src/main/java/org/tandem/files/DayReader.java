@@ -30,7 +30,17 @@ final class DayReader {
     static final double LARGEST_NUMBER = 1e12;
 
     private static final List<String> DAY_FIELDS = List.of(
-            "format", "name", "kind", "date", "zone", "objective", "places", "travel", "workers", "visits", "dependencies");
+            "format",
+            "name",
+            "kind",
+            "date",
+            "zone",
+            "objective",
+            "places",
+            "travel",
+            "workers",
+            "visits",
+            "dependencies");
     private static final List<String> PLACE_FIELDS = List.of("id", "lat", "lon", "address");
     private static final List<String> WEIGHTS = List.of("uncovered", "preference", "travel", "lateness", "maxLateness");
 
@@ -52,7 +62,8 @@ final class DayReader {
 
     private Day day() {
         // The rest of another format would only give a flood of misleading mistakes.
-        if (file.get("format").isText() && file.get("format").oneOf(List.of(FORMAT)).isEmpty()) {
+        if (file.get("format").isText()
+                && file.get("format").oneOf(List.of(FORMAT)).isEmpty()) {
             mistakes.refuseIfAny();
         }
         file.isObjectOf(DAY_FIELDS);

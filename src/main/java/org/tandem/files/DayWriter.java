@@ -42,7 +42,9 @@ final class DayWriter {
                 .put("places", day.places().stream().map(DayWriter::place).toList())
                 .put("workers", day.workers().stream().map(writer::worker).toList())
                 .put("visits", day.visits().stream().map(writer::visit).toList())
-                .put("dependencies", day.dependencies().stream().map(DayWriter::dependency).toList())
+                .put(
+                        "dependencies",
+                        day.dependencies().stream().map(DayWriter::dependency).toList())
                 .putIfAny("travel", day.travel().isEmpty() ? null : travel));
     }
 
@@ -58,14 +60,17 @@ final class DayWriter {
     private static Members place(Place place) {
         Members members = new Members().put("id", place.id());
         if (place.position() != null) {
-            members.put("lat", place.position().lat()).put("lon", place.position().lon());
+            members.put("lat", place.position().lat())
+                    .put("lon", place.position().lon());
         }
         return members.putIfAny("address", place.address());
     }
 
     /** Rows are made one at a time, as they are written. */
     private static Iterable<List<@Nullable InMinutes>> matrix(TravelTimes times) {
-        return () -> IntStream.range(0, times.size()).mapToObj(from -> row(times, from)).iterator();
+        return () -> IntStream.range(0, times.size())
+                .mapToObj(from -> row(times, from))
+                .iterator();
     }
 
     private static List<@Nullable InMinutes> row(TravelTimes times, int from) {
@@ -107,7 +112,11 @@ final class DayWriter {
                 .putUnless(List.of(), "barred", visit.barred())
                 .putUnless(0.0, "load", visit.load())
                 .putIfAny("pin", visit.pin().equals(Pin.NONE) ? null : pin(visit.pin()))
-                .putIfAny("windows", anyTime ? null : visit.windows().stream().map(this::window).toList());
+                .putIfAny(
+                        "windows",
+                        anyTime
+                                ? null
+                                : visit.windows().stream().map(this::window).toList());
     }
 
     private Members pin(Pin pin) {

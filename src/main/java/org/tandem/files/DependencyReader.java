@@ -67,7 +67,8 @@ final class DependencyReader {
         boolean differentWorkers = field.get("differentWorkers").flag();
         if (first.isEmpty()
                 || second.isEmpty()
-                || !field.holds(!first.equals(second), "The visit " + Spelling.quote(first.get()) + " depends on itself.")) {
+                || !field.holds(
+                        !first.equals(second), "The visit " + Spelling.quote(first.get()) + " depends on itself.")) {
             return Optional.empty();
         }
         return timing.filter(tie -> hasRoom(field, tie, first.get(), second.get()))
@@ -100,7 +101,9 @@ final class DependencyReader {
             return Optional.empty();
         }
         return Optional.of(new Dependency.Gap(
-                Times.signedDuration(min).orElse(null), Times.signedDuration(max).orElse(null), fromEnd));
+                Times.signedDuration(min).orElse(null),
+                Times.signedDuration(max).orElse(null),
+                fromEnd));
     }
 
     private void report(Contradiction contradiction, List<AllowedStarts> allowed) {

@@ -94,7 +94,16 @@ final class HhcrspReader {
         List<String> skills = field.get("abilities").required().list(Field::word);
         return ids.declare(field)
                 .map(id -> new Worker(
-                        id, id, skills, Worker.CAR, 0, Minutes.NEVER, office, office, Double.POSITIVE_INFINITY, List.of()));
+                        id,
+                        id,
+                        skills,
+                        Worker.CAR,
+                        0,
+                        Minutes.NEVER,
+                        office,
+                        office,
+                        Double.POSITIVE_INFINITY,
+                        List.of()));
     }
 
     private void patient(Field field) {

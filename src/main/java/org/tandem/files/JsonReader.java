@@ -57,7 +57,8 @@ final class JsonReader {
             throw refusal(parser.currentLocation(), "A value is too long, or nested more than " + MAX_DEPTH + " deep.");
         } catch (JsonProcessingException e) {
             // What follows these words is advice for programmers who use Jackson.
-            String cause = e.getOriginalMessage().split(": enable `| \\(for | \\(start marker| \\(not recognized", 2)[0];
+            String cause =
+                    e.getOriginalMessage().split(": enable `| \\(for | \\(start marker| \\(not recognized", 2)[0];
             JsonLocation where = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
             throw refusal(where, "This is not valid JSON. " + cause + ".");
         }

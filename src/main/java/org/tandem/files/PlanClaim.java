@@ -21,7 +21,8 @@ public record PlanClaim(
         double slack = 0.01 + 1e-9 * Math.abs(trueCost);
         List<String> untruths = new ArrayList<>();
         if (cost != null && Math.abs(cost - trueCost) > slack) {
-            untruths.add(String.format(Locale.ROOT, "The plan says that it costs %.3f, but it costs %.3f", cost, trueCost));
+            untruths.add(
+                    String.format(Locale.ROOT, "The plan says that it costs %.3f, but it costs %.3f", cost, trueCost));
         }
         if (lowerBound != null && lowerBound > trueCost + slack) {
             untruths.add("The plan's lower bound is above its cost");

@@ -80,7 +80,9 @@ final class PlanReader {
                 .or(() -> Optional.ofNullable(starts.get(visit)))
                 .ifPresent(start -> reserved.put(visit, start));
         String message = field.get("message").text().orElse("");
-        Words.REASON.read(field.get("reason")).ifPresent(reason -> explained.add(new Uncovered(visit, reason, message)));
+        Words.REASON
+                .read(field.get("reason"))
+                .ifPresent(reason -> explained.add(new Uncovered(visit, reason, message)));
     }
 
     private static Optional<Double> anyNumber(Field field) {

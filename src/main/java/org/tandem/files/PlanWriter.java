@@ -28,8 +28,12 @@ final class PlanWriter {
                 .put("status", Words.STATUS.of(plan.status()))
                 .put("cost", plan.cost())
                 .put("lowerBound", plan.lowerBound())
-                .put("routes", plan.schedule().routes().stream().map(writer::route).toList())
-                .put("uncovered", plan.uncovered().stream().map(writer::uncovered).toList()));
+                .put(
+                        "routes",
+                        plan.schedule().routes().stream().map(writer::route).toList())
+                .put(
+                        "uncovered",
+                        plan.uncovered().stream().map(writer::uncovered).toList()));
     }
 
     private Members route(Route route) {
@@ -60,8 +64,6 @@ final class PlanWriter {
 
     /** An undated day has no timestamps. */
     private @Nullable String timestamp(long time) {
-        return clock.date() == null
-                ? null
-                : DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(clock.dateTimeAt(time));
+        return clock.date() == null ? null : DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(clock.dateTimeAt(time));
     }
 }

@@ -36,9 +36,9 @@ final class SolomonReader {
 
         /** Truncated to one decimal, as in the published optima. */
         int millisTo(Node other) {
-            long dx = x - other.x;
-            long dy = y - other.y;
-            return (int) (Math.floor(10 * Math.sqrt((double) (dx * dx + dy * dy))) * Minutes.ONE / 10);
+            double dx = x - other.x;
+            double dy = y - other.y;
+            return (int) (Math.floor(10 * Math.sqrt(dx * dx + dy * dy)) * Minutes.ONE / 10);
         }
     }
 
@@ -52,7 +52,8 @@ final class SolomonReader {
     }
 
     static boolean recognises(String text) {
-        return HEADINGS.matcher(text.substring(0, Math.min(text.length(), 2000))).find();
+        return HEADINGS.matcher(text.substring(0, Math.min(text.length(), 2000)))
+                .find();
     }
 
     static Day read(String text, Mistakes mistakes) {
@@ -71,7 +72,8 @@ final class SolomonReader {
             }
         }
         mistakes.refuseIfAny();
-        return reader.day(lines.stream().filter(line -> !line.isEmpty()).findFirst().orElse(""));
+        return reader.day(
+                lines.stream().filter(line -> !line.isEmpty()).findFirst().orElse(""));
     }
 
     private void readFleet(String[] cells, int line) {
@@ -89,7 +91,10 @@ final class SolomonReader {
         int[] n = Arrays.stream(cells).mapToInt(Integer::parseInt).toArray();
         Node node = new Node(n[0], n[1], n[2], n[3], n[4], n[5], n[6]);
         demand(numbers.add(node.number), line, "The number " + node.number + " is used twice.");
-        demand(Math.max(Math.abs(node.x), Math.abs(node.y)) <= FARTHEST, line, "A coordinate is beyond " + FARTHEST + ".");
+        demand(
+                Math.max(Math.abs(node.x), Math.abs(node.y)) <= FARTHEST,
+                line,
+                "A coordinate is beyond " + FARTHEST + ".");
         demand(node.demand >= 0 && node.ready >= 0 && node.service >= 0, line, "A demand or a time is negative.");
         demand(node.ready <= node.due, line, "The due date is before the ready time.");
         nodes.add(node);
@@ -113,14 +118,19 @@ final class SolomonReader {
                     FileText.WHOLE_FILE, "It must list a depot, and at most " + Matrices.MOST_PLACES + " places.");
         }
         Node depot = nodes.get(0);
-        TravelTimes travel = TravelTimes.of(nodes.size(), (from, to) -> nodes.get(from).millisTo(nodes.get(to)));
+        TravelTimes travel =
+                TravelTimes.of(nodes.size(), (from, to) -> nodes.get(from).millisTo(nodes.get(to)));
         return new Day(
                 name,
                 Kind.HOME_CARE,
                 DayClock.UNDATED,
-                Catalog.of(nodes.stream().map(node -> new Place(node.id(), null, null)).toList()),
+                Catalog.of(nodes.stream()
+                        .map(node -> new Place(node.id(), null, null))
+                        .toList()),
                 Map.of(Worker.CAR, travel),
-                Catalog.of(IntStream.rangeClosed(1, fleet[0]).mapToObj(k -> vehicle("v" + k, depot)).toList()),
+                Catalog.of(IntStream.rangeClosed(1, fleet[0])
+                        .mapToObj(k -> vehicle("v" + k, depot))
+                        .toList()),
                 Catalog.of(nodes.stream().skip(1).map(SolomonReader::visit).toList()),
                 List.of(),
                 Objective.DEFAULT);
@@ -128,8 +138,16 @@ final class SolomonReader {
 
     private Worker vehicle(String id, Node depot) {
         return new Worker(
-                id, id, List.of(), Worker.CAR, depot.ready * Minutes.ONE, depot.due * Minutes.ONE, depot.id(), depot.id(),
-                fleet[1], List.of());
+                id,
+                id,
+                List.of(),
+                Worker.CAR,
+                depot.ready * Minutes.ONE,
+                depot.due * Minutes.ONE,
+                depot.id(),
+                depot.id(),
+                fleet[1],
+                List.of());
     }
 
     private static Visit visit(Node node) {

@@ -45,8 +45,7 @@ final class Times {
 
     /** As {@link #span}, but a span that is over before the shift starts is on the next day. */
     Optional<Window> spanInShift(Field from, Field to, long shiftStart) {
-        return span(from, to)
-                .flatMap(span -> span.latest() < shiftStart ? span(from, to, 1) : Optional.of(span));
+        return span(from, to).flatMap(span -> span.latest() < shiftStart ? span(from, to, 1) : Optional.of(span));
     }
 
     private Optional<Window> span(Field from, Field to, int daysLater) {
@@ -57,7 +56,8 @@ final class Times {
         }
         long last = end.get() < start.get() ? time(to, daysLater + 1).orElseThrow() : end.get();
         if (last < start.get()) {
-            String cure = to.isNumber() ? " A number counts from the day's midnight, so the next day starts at 1440." : "";
+            String cure =
+                    to.isNumber() ? " A number counts from the day's midnight, so the next day starts at 1440." : "";
             to.complain("This is before " + Spelling.quote(from.name()) + "." + cure);
             return Optional.empty();
         }
@@ -68,7 +68,8 @@ final class Times {
         if (field.isNumber()) {
             return duration(field);
         }
-        Matcher wall = WALL_CLOCK.matcher(field.isText() ? field.text().orElseThrow().strip() : "");
+        Matcher wall =
+                WALL_CLOCK.matcher(field.isText() ? field.text().orElseThrow().strip() : "");
         if (!wall.matches()) {
             field.expected("a time such as \"07:30\", or a number of minutes since midnight");
             return Optional.empty();

@@ -22,8 +22,19 @@ import org.tandem.timing.Seating;
 final class VisitReader {
     private static final int MOST_SEATS = 32;
     private static final List<String> FIELDS = List.of(
-            "id", "client", "place", "minutes", "needs", "partial", "required", "priority", "windows", "preferences",
-            "barred", "load", "pin");
+            "id",
+            "client",
+            "place",
+            "minutes",
+            "needs",
+            "partial",
+            "required",
+            "priority",
+            "windows",
+            "preferences",
+            "barred",
+            "load",
+            "pin");
     private static final List<String> WINDOW_FIELDS = List.of("earliestStart", "latestStart");
     private static final List<String> PIN_FIELDS = List.of("workers", "start");
 
@@ -142,7 +153,8 @@ final class VisitReader {
                 .map(soundWorkers::byId)
                 .toList();
         if (pinned.size() > visit.seats()) {
-            field.complain("More workers are pinned (" + pinned.size() + ") than there are seats (" + visit.seats() + ").");
+            field.complain(
+                    "More workers are pinned (" + pinned.size() + ") than there are seats (" + visit.seats() + ").");
         } else if (Seating.mostFilled(visit, pinned) < pinned.size()) {
             field.complain("The visit has no seat" + (pinned.size() == 1 ? " for " : " for each of ")
                     + Spelling.quoteAll(visit.pin().workers()) + ": a pinned worker is barred or lacks the skills.");

@@ -2,36 +2,61 @@ package org.tandem.planner;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
-import org.tandem.advice.Explainer;
 import org.tandem.day.Day;
 import org.tandem.day.Plan;
 import org.tandem.day.Schedule;
+import org.tandem.day.Visit;
+import org.tandem.exact.Exact;
 import org.tandem.search.Budget;
 import org.tandem.search.Search;
-import org.tandem.timing.Checker;
-import org.tandem.timing.Verdict;
 
-/** Plans a day. */
+/**
+ * Plans a day.
+ *
+ * <p>A proof needs the best schedule early, and the best schedule needs one long annealing. So beside
+ * branch-and-price, the search anneals several times, each a few times longer than all before it. Branch-and-price
+ * that cannot even solve its first relaxation in a fair share of the time gives its core back to the search.
+ */
 public final class Planner {
     private static final Schedule NOTHING = new Schedule(List.of(), Map.of());
-    private static final long NANOS_BETWEEN_REPORTS = 300_000_000;
 
-    /** Checking and explaining a plan for the observer may take one part in this many of the time. */
-    private static final int REPORTING_SHARE = 20;
+    /** The opening search takes this long for each pair of seats, but at most this share of the time. */
+    private static final long OPENING_NANOS_A_PAIR = 100_000;
+
+    private static final long SHORTEST_OPENING_NANOS = 50_000_000;
+    private static final double OPENING_SHARE = 0.05;
+    private static final int ANNEALING_GROWTH = 3;
+    private static final double PROVER_PATIENCE = 0.4;
+
+    /** Tidying and checking the search's schedule may take one part in this many of the time. */
+    private static final int COLLECTING_SHARE = 20;
+
+    private static final int EPOCHS_BETWEEN_COLLECTIONS = 10;
+    private static final long MILLIS_BETWEEN_LOOKS = 20;
 
     private final Day day;
+    private final Settings settings;
     private final Observer observer;
-    private final Explainer explainer;
+    private final long began = System.nanoTime();
+    private final long deadline;
+    private final Ledger ledger;
+    private final Reporter reporter;
+    private final Search search;
 
-    private @Nullable Plan best;
-    private double reportedScore = Double.POSITIVE_INFINITY;
-    private long nextReport = System.nanoTime();
+    private double collectedScore = Double.POSITIVE_INFINITY;
+    private long nextCollection = began;
+    private long epochs;
 
-    private Planner(Day day, Observer observer) {
+    private Planner(Day day, Settings settings, Schedule start, Observer observer) {
         this.day = day;
+        this.settings = settings;
         this.observer = observer;
-        this.explainer = new Explainer(day);
+        deadline = began + settings.limit().toNanos();
+        ledger = new Ledger(day);
+        reporter = new Reporter(day, ledger, observer);
+        search = new Search(day, settings.seed(), start);
     }
 
     /**
@@ -41,40 +66,101 @@ public final class Planner {
      * @param startFrom an earlier schedule to improve on
      */
     public static Plan plan(Day day, Settings settings, @Nullable Schedule startFrom, Observer observer) {
-        long deadline = System.nanoTime() + settings.limit().toNanos();
-        long iterations = settings.iterations() == null ? Budget.UNCOUNTED : settings.iterations();
-        Planner planner = new Planner(day, observer);
-        Search search = new Search(day, settings.seed(), startFrom == null ? NOTHING : startFrom);
-        planner.report(search, 0);
-        search.run(new Budget(deadline, iterations, settings::threads, observer::stopRequested), done -> planner.report(search, done));
-        return planner.publish(search.best());
+        return new Planner(day, settings, startFrom == null ? NOTHING : startFrom, observer).plan();
     }
 
-    private void report(Search search, double done) {
-        long now = System.nanoTime();
-        if (now - nextReport < 0) {
-            return;
-        }
-        observer.progressed(done);
-        if (observer != Observer.NONE && search.score() < reportedScore) {
-            reportedScore = search.score();
-            Plan plan = publish(search.best());
-            if (best == null || plan.cost() < best.cost() || plan.status() != best.status()) {
-                best = plan;
-                observer.improved(plan);
+    private Plan plan() {
+        collect();
+        reporter.report(0);
+        boolean counted = settings.iterations() != null;
+        if (settings.method() == Method.EXACT) {
+            anneal(counted ? deadline : openingEnd(), settings::threads, () -> {});
+            proveAlone(1);
+        } else if (settings.method() == Method.SEARCH || counted || !Exact.isWorthTrying(day)) {
+            anneal(deadline, settings::threads, () -> {});
+        } else {
+            anneal(openingEnd(), settings::threads, () -> {});
+            if (settings.threads() == 1) {
+                proveAlone(PROVER_PATIENCE);
+                search.offer(ledger.best().schedule());
+                anneal(deadline, settings::threads, () -> {});
+            } else {
+                proveBesideSearch();
             }
         }
-        nextReport = now + Math.max(NANOS_BETWEEN_REPORTS, REPORTING_SHARE * (System.nanoTime() - now));
+        ledger.enter(search.tidy(ledger.best().schedule()));
+        return reporter.plan();
     }
 
-    private Plan publish(Schedule schedule) {
-        Verdict verdict = Checker.check(day, schedule);
-        if (!verdict.isWorkable()) {
-            // The messages name visits, whose ids may name clients, and this one can end up in a log.
-            throw new IllegalStateException("An engine broke the rules "
-                    + verdict.faults().stream().map(fault -> fault.rule()).distinct().toList());
+    private long openingEnd() {
+        long seats = day.visits().stream().mapToLong(Visit::seats).sum();
+        long wanted = SHORTEST_OPENING_NANOS + OPENING_NANOS_A_PAIR * seats * seats;
+        return System.nanoTime() + Math.min(wanted, (long) (OPENING_SHARE * (deadline - began)));
+    }
+
+    private void proveAlone(double untilShare) {
+        try (Prover prover = Prover.start(day, settings.tactics(), ledger, () -> isOver() || spent() >= untilShare)) {
+            await(prover);
         }
-        Plan.Status status = verdict.faults().isEmpty() ? Plan.Status.FEASIBLE : Plan.Status.INCOMPLETE;
-        return new Plan(schedule, status, verdict.cost(), null, explainer.explain(schedule));
+    }
+
+    private void await(Prover prover) {
+        while (prover.isWorking() && !prover.stopRequested()) {
+            prover.await(MILLIS_BETWEEN_LOOKS);
+            reporter.report(spent());
+        }
+    }
+
+    private void proveBesideSearch() {
+        try (Prover prover = Prover.start(day, settings.tactics(), ledger, this::isOver)) {
+            IntSupplier threads = () -> settings.threads() - (prover.isWorking() ? 1 : 0);
+            Runnable supervise = () -> {
+                if (!prover.isUnderWay() && spent() > PROVER_PATIENCE) {
+                    prover.dismiss();
+                }
+                prover.takeFind().ifPresent(search::offer);
+            };
+            for (boolean last = false; !last && !isOver(); ) {
+                long now = System.nanoTime();
+                long length = ANNEALING_GROWTH * Math.max(SHORTEST_OPENING_NANOS, now - began);
+                last = !prover.isWorking() || deadline - now < ANNEALING_GROWTH * length;
+                anneal(last ? deadline : now + length, threads, supervise);
+            }
+            await(prover);
+        }
+    }
+
+    private void anneal(long until, IntSupplier threads, Runnable betweenEpochs) {
+        long iterations = settings.iterations() == null ? Budget.UNCOUNTED : settings.iterations();
+        Budget budget = new Budget(until, iterations, threads, this::isOver);
+        search.run(budget, done -> {
+            betweenEpochs.run();
+            // What is collected can end up as the result, so a counted run collects by its count and not by the clock.
+            boolean due = iterations == Budget.UNCOUNTED
+                    ? System.nanoTime() - nextCollection >= 0
+                    : ++epochs % EPOCHS_BETWEEN_COLLECTIONS == 0;
+            if (due) {
+                collect();
+            }
+            reporter.report(Math.max(spent(), iterations == Budget.UNCOUNTED ? 0 : done));
+        });
+        collect();
+    }
+
+    private void collect() {
+        long now = System.nanoTime();
+        if (search.score() < collectedScore) {
+            collectedScore = search.score();
+            ledger.enter(search.best());
+        }
+        nextCollection = now + COLLECTING_SHARE * (System.nanoTime() - now);
+    }
+
+    private double spent() {
+        return Math.min(1, (double) (System.nanoTime() - began) / Math.max(1, deadline - began));
+    }
+
+    private boolean isOver() {
+        return System.nanoTime() - deadline >= 0 || ledger.isProven() || observer.stopRequested();
     }
 }

@@ -253,6 +253,7 @@ final class Editor {
         solution.filled[visit] += sign;
         solution.shortfall += demands.shortfall(visit, seats, solution.filled[visit]);
         solution.size[worker] += sign;
+        solution.service += sign * nodes.duration[seat];
         solution.emptySeats -= sign;
         solution.emptyWeight -= sign * demands.priority[visit];
         solution.load[worker] = solution.size[worker] == 0 ? 0 : solution.load[worker] + sign * demands.load[visit];

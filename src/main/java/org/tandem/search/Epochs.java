@@ -5,6 +5,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 
 /** Spends a budget in short epochs, in which each lane walks on a thread of its own. */
 final class Epochs implements AutoCloseable {
@@ -17,11 +18,14 @@ final class Epochs implements AutoCloseable {
     private static final int ROUNDS_BETWEEN_CLOCK_READS = 16;
 
     private final Budget budget;
+    private final DoubleConsumer listener;
     private final long began = System.nanoTime();
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private long rounds;
 
-    Epochs(Budget budget) {
+    /** The listener hears the progress after each epoch. */
+    Epochs(Budget budget, DoubleConsumer listener) {
+        this.listener = listener;
         this.budget = budget;
     }
 
@@ -54,6 +58,7 @@ final class Epochs implements AutoCloseable {
                 .toList();
         rounds += walk(lanes.get(0), round, count, until);
         others.forEach(CompletableFuture::join);
+        listener.accept(progress());
     }
 
     private long walk(Lane lane, Consumer<Lane> round, long count, long until) {

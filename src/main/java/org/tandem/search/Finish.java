@@ -44,6 +44,15 @@ final class Finish {
         return solution;
     }
 
+    /** How many seats of the visit can be filled in an otherwise empty plan. */
+    int seatsFilledAlone(int visit) {
+        shop.editor.restore(new Solution(problem));
+        if (shop.wantsSeats(visit)) {
+            shop.cover.alone(visit, Double.POSITIVE_INFINITY, false);
+        }
+        return solution.filled[visit];
+    }
+
     /** The visits with empty seats, the most valuable first. */
     private List<Integer> wanting() {
         return IntStream.range(0, problem.demands.count)
@@ -97,7 +106,7 @@ final class Finish {
         for (int seat = 0; seat < nodes.seats; seat++) {
             change += solution.floats(seat) ? 0 : solution.earliest[seat] - kept.earliest[seat];
         }
-        return change < 0 && problem.cost(solution) <= problem.cost(kept);
+        return change < 0 && problem.weights.of(solution) <= problem.weights.of(kept);
     }
 
     private boolean makesRoom(int worker, List<Integer> wanting) {
@@ -105,7 +114,7 @@ final class Finish {
                 .filter(visit -> IntStream.range(nodes.firstSeat[visit], nodes.firstSeat[visit + 1])
                         .anyMatch(seat -> hasGap(worker, seat)))
                 .toList();
-        return insertAny(hopeful) && problem.cost(solution) < problem.cost(kept);
+        return insertAny(hopeful) && problem.weights.of(solution) < problem.weights.of(kept);
     }
 
     private boolean hasGap(int worker, int seat) {

@@ -68,7 +68,7 @@ final class GapFinder {
         int[] legsInto = staff.legs[worker].into[place[seat]];
         int[] legsFrom = staff.legs[worker].from[place[seat]];
         double travelWeight = weights.travel();
-        double liking = -weights.preference() * staff.points[seat][worker];
+        double liking = weights.service() * nodes.duration[seat] - weights.preference() * staff.points[seat][worker];
 
         // Gaps outside these two times break a rule, or add too much lateness to be worth keeping.
         long grace = grace(gaps.ceiling() - liking);
@@ -96,7 +96,7 @@ final class GapFinder {
 
     /** How far past a deadline a start can be before the lateness alone costs more than the budget. */
     private long grace(double budget) {
-        return soft ? (long) Math.min(Minutes.NEVER, Math.max(0, budget) / weights.lateness() + 1) : 0;
+        return soft ? (long) Math.min((double) Minutes.NEVER, Math.max(0, budget) / weights.lateness() + 1) : 0;
     }
 
     /** Offers the gap once for each way to split its breaks around the seat. */

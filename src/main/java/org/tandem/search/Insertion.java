@@ -194,7 +194,7 @@ final class Insertion {
 
     private long latenessLimit(double room) {
         return weights.lateness() > 0
-                ? solution.lateness + (long) Math.min(Minutes.NEVER, room / weights.lateness() + 1)
+                ? solution.lateness + (long) Math.min((double) Minutes.NEVER, room / weights.lateness() + 1)
                 : Long.MAX_VALUE;
     }
 }

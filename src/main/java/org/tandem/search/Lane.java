@@ -4,10 +4,14 @@ import java.util.SplittableRandom;
 
 /** One thread's walk from solution to solution: ruin, recreate, and accept by simulated annealing. */
 final class Lane {
-    private static final double TAIL_SWAP_RATE = Tune.of("tail", 0.25);
-    private static final double EMPTY_SEED_RATE = Tune.of("eseed", 0.3);
-    private static final int UNCOVERED_PER_ROUND = (int) Tune.of("uncov", 10);
-    private static final double BLIND_RATE = Tune.of("blind", 0.1);
+    private static final double TAIL_SWAP_RATE = 0.25;
+
+    /** Routes that are full to the brim seldom take each other's tails. */
+    private static final double CROWDED_TAIL_SWAP_RATE = 0.05;
+
+    private static final double EMPTY_SEED_RATE = 0.3;
+    private static final int UNCOVERED_PER_ROUND = 12;
+    private static final double BLIND_RATE = 0.1;
 
     /** A worse solution by less than this is an equal one, and equal ones are accepted. */
     private static final double TIE = 1e-6;
@@ -20,10 +24,10 @@ final class Lane {
     private final TailSwap tailSwap;
     private final Recreate recreate;
 
-    /** The day's weights, with a little travel if they have none: short legs leave room for more work. */
-    private final Weights guide;
+    /** What the walk minimises just now, and what some of its rounds choose gaps by instead. */
+    private Weights weights;
 
-    private final Weights blindGuide;
+    private final Weights compact;
 
     private final Solution current;
     private final Solution best;
@@ -43,9 +47,8 @@ final class Lane {
         ruin = new Ruin(shop, toInsert);
         tailSwap = new TailSwap(shop, toInsert);
         recreate = new Recreate(shop);
-        Weights weights = problem.weights;
-        guide = weights.travel() > 0 ? weights : weights.withTravel(1e-9);
-        blindGuide = guide.withoutPreference();
+        weights = problem.weights;
+        compact = weights.forTime(weights.travel() > 0 ? weights.travel() : 1e-9, 0);
         current = new Solution(problem);
         best = new Solution(problem);
         uncovered = new NodeSet(problem.demands.count);
@@ -73,6 +76,11 @@ final class Lane {
         return uncovered.size() > 0;
     }
 
+    void minimise(Weights newWeights) {
+        weights = newWeights;
+        currentCost = weights.of(current);
+    }
+
     /** Continues the walk from another solution. */
     void moveTo(Solution solution) {
         shop.editor.restore(solution);
@@ -81,7 +89,7 @@ final class Lane {
 
     /** Keeps a solution from elsewhere if it is the best yet, without disturbing the walk. */
     void offer(Solution solution) {
-        double cost = problem.cost(solution);
+        double cost = problem.weights.of(solution);
         if (cost < bestCost - TIE) {
             best.copyFrom(solution);
             bestCost = cost;
@@ -90,29 +98,20 @@ final class Lane {
 
     /** Inserts all that fits into the current solution. */
     void fill() {
-        if (recreate.run(uncovered, guide, Double.POSITIVE_INFINITY)) {
+        if (recreate.run(uncovered, weights, guide(), Double.POSITIVE_INFINITY)) {
             accept();
         }
         shop.editor.restore(current);
     }
 
-    /**
-     * One round.
-     *
-     * @param coverageOnly whether preferences should give way to packing the routes tightly
-     * @param mendShortfall whether to go after required visits at any cost
-     */
-    void step(double temperature, boolean coverageOnly, boolean mendShortfall) {
+    /** One round. With {@code mendShortfall}, it goes after required visits at any cost. */
+    void step(double temperature, boolean mendShortfall) {
         boolean mending = mendShortfall && best.shortfall > 0 && hasUncovered();
         double limit = mending
-                ? problem.shortfallWeight * (current.shortfall + 1.5)
+                ? weights.shortfall() * (current.shortfall + 1.5)
                 : currentCost + TIE - temperature * Math.log(1 - random.nextDouble());
-        boolean blind = problem.weights.preference() > 0
-                && hasUncovered()
-                && random.nextDouble() < (coverageOnly || mending ? 0.9 : BLIND_RATE);
-
         if (destroy()
-                && recreate.run(toInsert, blind ? blindGuide : guide, limit)
+                && recreate.run(toInsert, weights, mending ? compact : guide(), limit)
                 && (!mending || fallsLessShort())) {
             accept();
         } else {
@@ -123,6 +122,13 @@ final class Lane {
         }
     }
 
+    /** Short legs leave room for more work, so they decide where nothing else does, and now and then regardless. */
+    private Weights guide() {
+        boolean indifferent = weights.travel() == 0 && weights.preference() == 0;
+        boolean blind = weights.preference() > 0 && hasUncovered() && random.nextDouble() < BLIND_RATE;
+        return indifferent || blind ? compact : weights;
+    }
+
     private boolean destroy() {
         toInsert.clear();
         int seed = random.nextInt(problem.nodes.seats);
@@ -131,7 +137,7 @@ final class Lane {
             seed = problem.nodes.firstSeat[visit] + random.nextInt(problem.nodes.seatsOf(visit));
             toInsert.add(visit);
         }
-        if (random.nextDouble() < TAIL_SWAP_RATE && !tailSwap.at(seed)) {
+        if (random.nextDouble() < (hasUncovered() ? CROWDED_TAIL_SWAP_RATE : TAIL_SWAP_RATE) && !tailSwap.at(seed)) {
             return false;
         }
         boolean few = uncovered.size() <= UNCOVERED_PER_ROUND;
@@ -162,7 +168,7 @@ final class Lane {
 
     private void accept() {
         current.copyFrom(shop.solution);
-        currentCost = problem.cost(current);
+        currentCost = weights.of(current);
         offer(current);
         uncovered.clear();
         for (int visit = 0; current.emptySeats > 0 && visit < problem.demands.count; visit++) {

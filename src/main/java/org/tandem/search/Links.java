@@ -35,7 +35,7 @@ final class Links {
         return new Links(
                 nodes,
                 precedences.stream()
-                        .map(link -> new Precedence(link.after(), link.before(), link.gap()))
+                        .map(link -> new Precedence(/* before= */ link.after(), /* after= */ link.before(), link.gap()))
                         .toList());
     }
 

@@ -16,9 +16,6 @@ final class Problem {
     final Neighbours neighbours;
     final Weights weights;
 
-    /** The price of a unit of shortfall: more than all other costs together, so that it is never traded for them. */
-    final double shortfallWeight;
-
     /** For each seat, the most points that any able worker has. */
     final double[] mostPoints;
 
@@ -28,7 +25,7 @@ final class Problem {
         staff = new Staff(day, nodes);
         demands = new Demands(day, nodes, staff);
         neighbours = new Neighbours(nodes, staff);
-        weights = Weights.of(day.objective());
+        Weights own = Weights.of(day.objective(), 0);
         mostPoints = new double[nodes.seats];
         double allCosts = 1;
         for (int seat = 0; seat < nodes.seats; seat++) {
@@ -38,18 +35,11 @@ final class Problem {
                     .summaryStatistics();
             mostPoints[seat] = range.getCount() == 0 ? 0 : range.getMax();
             double spread = range.getCount() == 0 ? 0 : Math.abs(range.getMax()) + Math.abs(range.getMin());
-            allCosts += weights.uncovered() * demands.priority[nodes.visitOf[seat]]
-                    + weights.preference() * spread
-                    + (weights.travel() + weights.lateness() + weights.maxLateness()) * AGES;
+            allCosts += own.uncovered() * demands.priority[nodes.visitOf[seat]]
+                    + own.preference() * spread
+                    + (own.travel() + own.lateness() + own.maxLateness()) * AGES;
         }
-        shortfallWeight = allCosts;
-    }
-
-    /** The day's cost of the solution, plus the price of its shortfall. */
-    double cost(Solution solution) {
-        return weights.ofWork(solution)
-                + weights.uncovered() * solution.emptyWeight
-                + shortfallWeight * solution.shortfall;
+        weights = Weights.of(day.objective(), allCosts);
     }
 
     /** What filling all empty seats of the visit saves, before the cost of the work. */
@@ -57,7 +47,7 @@ final class Problem {
         int seats = nodes.seatsOf(visit);
         int filled = solution.filled[visit];
         return weights.uncovered() * demands.priority[visit] * (seats - filled)
-                + shortfallWeight * demands.shortfall(visit, seats, filled);
+                + weights.shortfall() * demands.shortfall(visit, seats, filled);
     }
 
     /** Whether a start after a node's deadline costs lateness. Otherwise it breaks a rule. */

@@ -11,7 +11,7 @@ import org.tandem.day.Minutes;
  * rounds are rejected, so this saves much of their work, and what is left of the allowance prunes the scans.
  */
 final class Recreate {
-    private static final double BLINK_RATE = Tune.of("blink", 0.01);
+    private static final double BLINK_RATE = 0.01;
 
     /** A visit may not pay for its trip until others join it, so some rounds insert at a loss. */
     private static final double AT_A_LOSS_RATE = 0.1;
@@ -29,6 +29,7 @@ final class Recreate {
     private final double[] promise;
 
     private double promised;
+    private Weights weights;
 
     Recreate(Workshop shop) {
         this.shop = shop;
@@ -37,6 +38,7 @@ final class Recreate {
         this.demands = problem.demands;
         this.solution = shop.solution;
         this.random = shop.random;
+        this.weights = problem.weights;
         this.order = new int[demands.count];
         this.keys = new double[demands.count];
         this.promise = new double[demands.count];
@@ -46,9 +48,10 @@ final class Recreate {
     /**
      * Inserts what it can of the visits. False if the cost did not come below the limit, or a visit is left torn.
      *
-     * @param guide the weights that choose among gaps, which need not be the day's
+     * @param guide the weights that choose among gaps, which need not be those that the limit is in
      */
-    boolean run(NodeSet visits, Weights guide, double limit) {
+    boolean run(NodeSet visits, Weights newWeights, Weights guide, double limit) {
+        weights = newWeights;
         int count = sort(visits);
         promised = 0;
         for (int i = 0; i < count; i++) {
@@ -56,18 +59,18 @@ final class Recreate {
             promised += promise[order[i]];
         }
         shop.insertion.use(guide, BLINK_RATE);
-        boolean truePrices = guide == problem.weights;
+        boolean truePrices = guide.equals(weights);
         boolean atAGain = random.nextDouble() >= AT_A_LOSS_RATE;
         boolean hopeful = true;
         for (int i = 0; i < count; i++) {
             int visit = order[i];
             if (hopeful && !Double.isNaN(promise[visit])) {
                 insert(visit, truePrices ? limit : Double.POSITIVE_INFINITY, atAGain);
-                hopeful = problem.cost(solution) - promised < limit + rounding() && !shop.isTorn(visit);
+                hopeful = weights.of(solution) - promised < limit + rounding() && !shop.isTorn(visit);
             }
             promise[visit] = Double.NaN;
         }
-        return hopeful && problem.cost(solution) < limit;
+        return hopeful && weights.of(solution) < limit;
     }
 
     /** The prizes of required visits are huge, and take the last digits of a cost with them. */
@@ -76,7 +79,7 @@ final class Recreate {
     }
 
     private void insert(int visit, double limit, boolean atAGain) {
-        double allowance = limit - problem.cost(solution) + promised + rounding();
+        double allowance = limit - weights.of(solution) + promised + rounding();
         int mate = demands.mate[visit];
         if (mate != Demands.NONE && !Double.isNaN(promise[mate])) {
             double prize = problem.prize(solution, visit) + problem.prize(solution, mate);
@@ -106,7 +109,7 @@ final class Recreate {
         for (int seat = nodes.firstSeat[visit]; seat < nodes.firstSeat[visit + 1]; seat++) {
             points += solution.floats(seat) ? problem.mostPoints[seat] : 0;
         }
-        return Math.max(0, problem.prize(solution, visit) + problem.weights.preference() * points);
+        return Math.max(0, problem.prize(solution, visit) + weights.preference() * points);
     }
 
     private int sort(NodeSet visits) {

@@ -1,6 +1,7 @@
 package org.tandem.search;
 
 import java.util.SplittableRandom;
+import org.tandem.day.Minutes;
 
 /**
  * Takes strings of consecutive seats out of a few routes, so that they leave gaps worth filling anew (Christiaens and
@@ -10,14 +11,15 @@ import java.util.SplittableRandom;
  * routes to cut are those of the workers who could take the seed, at its time of day. Both ways are used.
  */
 final class Ruin {
-    private static final double MEAN_REMOVED = Tune.of("removed", 12);
-    private static final double LONGEST_STRING = Tune.of("string", 10);
-    private static final double SPLIT_RATE = Tune.of("split", 0.5);
-    private static final double SPLIT_GROWTH = Tune.of("growth", 0.5);
-    private static final double RIVAL_RATE = Tune.of("rival", 0.2);
-    private static final double IN_TIME_RATE = Tune.of("intime", 0.6);
-    private static final double PARTNER_RATE = Tune.of("partner", 0.7);
+    private static final double MEAN_REMOVED = 12;
+    private static final double LONGEST_STRING = 10;
+    private static final double SPLIT_RATE = 0.5;
+    private static final double SPLIT_GROWTH = 0.5;
+    private static final double RIVAL_RATE = 0.3;
+    private static final double IN_TIME_RATE = 0.6;
+    private static final double PARTNER_RATE = 0.7;
     private static final double BREAK_RATE = 0.3;
+    private static final long WORKING_DAY = 12 * 60 * Minutes.ONE;
 
     private final Workshop shop;
     private final Nodes nodes;
@@ -78,7 +80,7 @@ final class Ruin {
         int[] able = staff.able[seed];
         long time = solution.earliest[seed];
         if (solution.floats(seed)) {
-            long last = Math.min(Math.min(solution.deadline[seed], nodes.due[seed]), time + Cooling.WORKING_DAY);
+            long last = Math.min(Math.min(solution.deadline[seed], nodes.due[seed]), time + WORKING_DAY);
             time += (long) (random.nextDouble() * (last - time));
         } else {
             cutStringAt(seed);
@@ -170,7 +172,9 @@ final class Ruin {
             return;
         }
         var window = staff.breaks[worker].get(number).window();
-        if (later ? nodes.open[seat] + nodes.duration[seat] <= window.latest() : solution.deadline[seat] > window.earliest()) {
+        if (later
+                ? nodes.open[seat] + nodes.duration[seat] <= window.latest()
+                : solution.deadline[seat] > window.earliest()) {
             shop.moveBreakAfter(later ? seat : solution.previous[seat], number);
         }
     }

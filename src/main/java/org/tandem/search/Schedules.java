@@ -1,11 +1,15 @@
 package org.tandem.search;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.tandem.day.Day;
 import org.tandem.day.Route;
 import org.tandem.day.Schedule;
@@ -18,9 +22,17 @@ final class Schedules {
 
     static Schedule of(Problem problem, Solution solution) {
         List<Route> routes = new ArrayList<>();
+        // Among twins the first in the day get the routes, so that the idle ones are not scattered over the board.
+        Map<Integer, Deque<Integer>> busyTwins = new HashMap<>();
+        IntStream.range(0, problem.staff.count)
+                .filter(worker -> solution.size[worker] > 0)
+                .forEach(worker -> busyTwins
+                        .computeIfAbsent(problem.staff.twinClass[worker], twins -> new ArrayDeque<>())
+                        .add(worker));
         for (int worker = 0; worker < problem.staff.count; worker++) {
-            if (solution.size[worker] > 0) {
-                routes.add(route(problem, solution, worker));
+            Deque<Integer> busy = busyTwins.get(problem.staff.twinClass[worker]);
+            if (busy != null && !busy.isEmpty()) {
+                routes.add(new Route(problem.staff.workers[worker].id(), stops(problem, solution, busy.remove())));
             }
         }
         Map<String, Long> reserved = new LinkedHashMap<>();
@@ -32,7 +44,7 @@ final class Schedules {
         return new Schedule(routes, reserved);
     }
 
-    private static Route route(Problem problem, Solution solution, int worker) {
+    private static List<Stop> stops(Problem problem, Solution solution, int worker) {
         Nodes nodes = problem.nodes;
         List<Stop> stops = new ArrayList<>();
         for (int node = nodes.startOf(worker); node != nodes.endOf(worker); node = solution.next[node]) {
@@ -42,9 +54,12 @@ final class Schedules {
                 stops.add(new Stop.Call(id, node - nodes.firstSeat[visit], solution.earliest[node]));
             }
             long free = solution.earliest[node] + nodes.duration[node];
-            stops.addAll(problem.staff.breaks[worker].run(solution.rested[node], solution.rested[solution.next[node]]).stops(problem.staff.workers[worker], free));
+            stops.addAll(problem.staff
+                    .breaks[worker]
+                    .run(solution.rested[node], solution.rested[solution.next[node]])
+                    .stops(problem.staff.workers[worker], free));
         }
-        return new Route(problem.staff.workers[worker].id(), stops);
+        return stops;
     }
 
     /** The earliest start, except that a visit which is free to wait does so until the first shift has begun. */
@@ -114,7 +129,9 @@ final class Schedules {
             return Solution.NONE;
         }
         int visit = problem.day.visits().positionOf(call.visit());
-        return call.seat() < problem.nodes.seatsOf(visit) ? problem.nodes.firstSeat[visit] + call.seat() : Solution.NONE;
+        return call.seat() < problem.nodes.seatsOf(visit)
+                ? problem.nodes.firstSeat[visit] + call.seat()
+                : Solution.NONE;
     }
 
     private static boolean lacksPinned(Workshop shop, int visit) {

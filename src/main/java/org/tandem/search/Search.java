@@ -1,11 +1,14 @@
 package org.tandem.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import org.tandem.day.Day;
 import org.tandem.day.Schedule;
 
@@ -21,25 +24,31 @@ public final class Search {
     private static final int WARM_UP_ROUNDS_PER_SEAT = 5;
 
     private static final double LONGEST_WARM_UP = 0.05;
+    private static final double PACKING_SHARE = 0.6;
 
     /** A required visit that is still out by then is given up, and the rest of the plan gets the time. */
     private static final double MENDING_SHARE = 0.6;
 
     /** From this share of the cooling on, and then at these steps, the lane that is behind takes the leader's routes. */
-    private static final double FIRST_SHARING = Tune.of("sharefrom", 0.3);
+    private static final double FIRST_SHARING = 0.3;
 
-    private static final double SHARING_STEP = Tune.of("shareevery", 0.05);
+    private static final double SHARING_STEP = 0.05;
 
     private final Problem problem;
     private final SplittableRandom seeds;
     private final List<Lane> lanes = new ArrayList<>();
     private final Finish finish;
 
+    /** By visit; negative until it is first asked for. */
+    private final int[] fillable;
+
     /** Builds a first schedule, from as much of the given one as fits. The day must have its travel times. */
     public Search(Day day, long seed, Schedule start) {
         problem = new Problem(day);
         seeds = new SplittableRandom(seed);
         finish = new Finish(problem);
+        fillable = new int[problem.demands.count];
+        Arrays.fill(fillable, -1);
         Lane first = new Lane(problem, seeds.split());
         first.moveTo(Schedules.solutionOf(problem, start));
         first.fill();
@@ -49,6 +58,11 @@ public final class Search {
     /** The best schedule so far, tidied. */
     public Schedule best() {
         return Schedules.of(problem, finish.of(leader().best()));
+    }
+
+    /** As much of a schedule as fits, with nothing left out that could simply be inserted and no break too early. */
+    public Schedule tidy(Schedule schedule) {
+        return Schedules.of(problem, finish.of(Schedules.solutionOf(problem, schedule)));
     }
 
     /** A number that falls whenever the best schedule improves. */
@@ -70,34 +84,63 @@ public final class Search {
         if (problem.nodes.seats == 0 || problem.staff.count == 0) {
             return;
         }
-        Solution start = leader().best();
-        lanes.forEach(lane -> lane.moveTo(start));
-        try (Epochs epochs = new Epochs(budget)) {
+        try (Epochs epochs = new Epochs(budget, progress)) {
             long warmUp = (long) WARM_UP_ROUNDS_PER_SEAT * problem.nodes.seats;
+            returnToBest();
             while (!epochs.areOver() && epochs.rounds() < warmUp && epochs.progress() < LONGEST_WARM_UP) {
-                epochs.next(working(budget), lane -> lane.step(0, true, true));
-                progress.accept(epochs.progress());
+                epochs.next(working(budget), lane -> lane.step(0, true));
             }
-            cool(budget, epochs, progress);
+            Stage.packing(problem, leader().best()).ifPresent(packing -> {
+                double end = Stage.polishing(problem, leader().best()).isEmpty() ? 1 : PACKING_SHARE;
+                cool(packing, end, budget, epochs, this::mightCoverMore);
+            });
+            returnToBest();
+            List<Stage> stages = Stage.polishing(problem, leader().best());
+            double left = stages.stream().mapToDouble(Stage::length).sum();
+            for (Stage stage : stages) {
+                double end = epochs.progress() + (1 - epochs.progress()) * stage.length() / left;
+                left -= stage.length();
+                cool(stage, left < 1e-9 ? 1 : end, budget, epochs, () -> true);
+            }
         }
     }
 
-    private void cool(Budget budget, Epochs epochs, DoubleConsumer progress) {
-        Cooling cooling = new Cooling(problem, leader().best(), leader().hasUncovered());
+    private void returnToBest() {
+        Solution best = leader().best();
+        lanes.forEach(lane -> lane.minimise(problem.weights));
+        lanes.forEach(lane -> lane.moveTo(best));
+    }
+
+    private boolean mightCoverMore() {
+        int[] filled = leader().best().filled;
+        return IntStream.range(0, filled.length).anyMatch(visit -> filled[visit] < fillable(visit));
+    }
+
+    /** How many of the visit's seats could be filled if there were no other visit. */
+    private int fillable(int visit) {
+        if (fillable[visit] < 0) {
+            fillable[visit] = finish.seatsFilledAlone(visit);
+        }
+        return fillable[visit];
+    }
+
+    /** Anneals until the given share of the budget is spent, or there is no more point. */
+    private void cool(Stage stage, double end, Budget budget, Epochs epochs, BooleanSupplier worthwhile) {
         double from = epochs.progress();
         double nextSharing = FIRST_SHARING;
-        while (!epochs.areOver()) {
-            double cooled = (epochs.progress() - from) / (1 - from);
-            double temperature = cooling.at(cooled);
-            boolean coverageOnly = cooling.shapesCoverage(temperature);
+        while (!epochs.areOver() && epochs.progress() < end && worthwhile.getAsBoolean()) {
+            double cooled = (epochs.progress() - from) / (end - from);
+            double temperature = stage.temperature(cooled);
+            boolean mend = epochs.progress() < MENDING_SHARE;
             List<Lane> working = working(budget);
-            epochs.next(working, lane -> lane.step(temperature, coverageOnly, cooled < MENDING_SHARE));
+            working.forEach(lane -> lane.minimise(stage.weights()));
+            epochs.next(working, lane -> lane.step(temperature, mend));
             if (cooled >= nextSharing) {
                 Comparator<Lane> byCost = Comparator.comparingDouble(Lane::currentCost);
-                Collections.max(working, byCost).moveTo(Collections.min(working, byCost).current());
+                Collections.max(working, byCost)
+                        .moveTo(Collections.min(working, byCost).current());
                 nextSharing += SHARING_STEP;
             }
-            progress.accept(epochs.progress());
         }
     }
 

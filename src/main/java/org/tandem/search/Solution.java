@@ -39,6 +39,7 @@ final class Solution {
     final int[] filled;
 
     long travel;
+    long service;
     long lateness;
     long maxLateness;
     double points;
@@ -96,6 +97,7 @@ final class Solution {
         System.arraycopy(other.load, 0, load, 0, load.length);
         System.arraycopy(other.filled, 0, filled, 0, filled.length);
         travel = other.travel;
+        service = other.service;
         lateness = other.lateness;
         maxLateness = other.maxLateness;
         points = other.points;

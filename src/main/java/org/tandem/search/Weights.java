@@ -3,31 +3,48 @@ package org.tandem.search;
 import org.tandem.day.Minutes;
 import org.tandem.day.Objective;
 
-/** The objective's weights, with those of time by the millisecond. */
-record Weights(double uncovered, double preference, double travel, double lateness, double maxLateness) {
+/**
+ * What the search minimises, with the weights of time by the millisecond. They are the day's own, except while it
+ * packs the routes for coverage.
+ *
+ * @param service for the time spent on visits, which no day charges for
+ * @param shortfall more than all other costs together, so that it is never traded for them
+ */
+record Weights(
+        double uncovered,
+        double preference,
+        double travel,
+        double service,
+        double lateness,
+        double maxLateness,
+        double shortfall) {
 
-    static Weights of(Objective objective) {
+    static Weights of(Objective objective, double shortfall) {
         return new Weights(
                 objective.uncovered(),
                 objective.preference(),
                 objective.travel() / Minutes.ONE,
+                0,
                 objective.latenessOrZero() / Minutes.ONE,
-                objective.maxLateness() / Minutes.ONE);
+                objective.maxLateness() / Minutes.ONE,
+                shortfall);
+    }
+
+    double of(Solution solution) {
+        return ofWork(solution) + uncovered * solution.emptyWeight + shortfall * solution.shortfall;
     }
 
     /** The cost of the work that is done: all but that of the empty seats. */
     double ofWork(Solution solution) {
         return travel * solution.travel
+                + service * solution.service
                 - preference * solution.points
                 + lateness * solution.lateness
                 + maxLateness * solution.maxLateness;
     }
 
-    Weights withTravel(double weight) {
-        return new Weights(uncovered, preference, weight, lateness, maxLateness);
-    }
-
-    Weights withoutPreference() {
-        return new Weights(uncovered, 0, travel, lateness, maxLateness);
+    /** These weights with no regard for preferences, and with other prices for the workers' time. */
+    Weights forTime(double ofTravel, double ofService) {
+        return new Weights(uncovered, 0, ofTravel, ofService, lateness, maxLateness, shortfall);
     }
 }

@@ -19,8 +19,8 @@ import org.tandem.timing.Fault.Rule;
 
 /** The one definition of a valid schedule and of its cost. Every engine's result passes here before anyone sees it. */
 public final class Checker {
-    /** Times within a thousandth of a minute are equal, because plans from elsewhere carry three decimals. */
-    static final long TOLERANCE = Minutes.ONE / 1000;
+    /** Times less than a thousandth of a minute apart are equal, because plans from elsewhere carry three decimals. */
+    static final long TOLERANCE = Minutes.ONE / 1000 - 1;
 
     private final Day day;
     private final Schedule schedule;
@@ -42,7 +42,8 @@ public final class Checker {
 
     private Verdict verdict() {
         long travel = checkRoutes();
-        List<Crew> inOrder = day.visits().stream().map(visit -> crewOf(visit.id())).toList();
+        List<Crew> inOrder =
+                day.visits().stream().map(visit -> crewOf(visit.id())).toList();
         inOrder.forEach(crew -> faults.addAll(VisitCheck.faultsOf(day, crew)));
         day.dependencies().forEach(this::checkDependency);
         for (String visit : schedule.reserved().keySet()) {

@@ -43,7 +43,9 @@ final class VisitCheck {
         }
         boolean uncovered = crew.emptySeats() > 0;
         if (uncovered && !members.isEmpty() && !visit.partial()) {
-            fault(Rule.SEATS, "has %d of %d seats filled, but needs all or none".formatted(members.size(), visit.seats()));
+            fault(
+                    Rule.SEATS,
+                    "has %d of %d seats filled, but needs all or none".formatted(members.size(), visit.seats()));
         }
         if (uncovered && visit.required()) {
             fault(Rule.REQUIRED, "is required, but uncovered");

@@ -36,7 +36,8 @@ class LauncherIT {
     }
 
     private Process start(String... arguments) throws IOException {
-        List<String> command = new ArrayList<>(List.of(Path.of("tandem").toAbsolutePath().toString()));
+        List<String> command =
+                new ArrayList<>(List.of(Path.of("tandem").toAbsolutePath().toString()));
         command.addAll(List.of(arguments));
         ProcessBuilder builder =
                 new ProcessBuilder(command).directory(folder.toFile()).redirectError(ProcessBuilder.Redirect.DISCARD);

@@ -32,7 +32,8 @@ class MainTest {
 
         assertThat(solved.status()).isZero();
         assertThat(solved.err()).contains("cost 20.000");
-        assertThat(checked).isEqualTo(new Outcome(0, "valid: cost 20.000, 1 of 1 seats filled, 20.0 min of travel\n", ""));
+        assertThat(checked)
+                .isEqualTo(new Outcome(0, "valid: cost 20.000, 1 of 1 seats filled, 20.0 min of travel\n", ""));
     }
 
     @Test
@@ -68,7 +69,8 @@ class MainTest {
         Path bad = write("bad.json", DAY.replace("'place'", "'plaec'"));
         Path out = folder.resolve("plan.json");
 
-        assertThat(run("solve", bad, "--out", out).err()).contains(bad + ": visits[0].plaec", bad + ": visits[0].place");
+        assertThat(run("solve", bad, "--out", out).err())
+                .contains(bad + ": visits[0].plaec", bad + ": visits[0].place");
         assertThat(Stream.of(
                         run("solve", bad, "--out", out),
                         run("solve", folder.resolve("absent.json")),

@@ -76,7 +76,8 @@ class BenchmarkFilesTest {
     void aSolomonMistakeNamesItsLine() {
         byte[] file = json(SOLOMON + "1 3 3 10 70 60 15\n2 3 3 ten 20 60 15\n");
 
-        assertThat(catchThrowableOfType(BadInputException.class, () -> DayFile.read(file)).mistakes())
+        assertThat(catchThrowableOfType(BadInputException.class, () -> DayFile.read(file))
+                        .mistakes())
                 .extracting(Mistake::where)
                 .containsExactly("line 11", "line 11", "line 12");
     }

@@ -84,7 +84,10 @@ class DayFileTest {
             'minutes': 20     | 'minutes': 20, 'pin': {'start': '00:30'}, 'windows': [{'earliestStart': '23:00', 'latestStart': '01:00'}] | next morning is meant: '24:30'
             """)
     void namesTheCause(String valid, String wrong, String cause) {
-        assertThat(mistakesOf(SMALL.replace(valid, wrong))).singleElement().asString().contains(cause);
+        assertThat(mistakesOf(SMALL.replace(valid, wrong)))
+                .singleElement()
+                .asString()
+                .contains(cause);
     }
 
     @Test
@@ -115,13 +118,18 @@ class DayFileTest {
     void warnsOfWhatIsAllowedButProbablyNotMeant() {
         List<Mistake> warnings = new ArrayList<>();
         DayFile.read(
-                json(SMALL.replace("'minutes': 20", "'minutes': 20, 'preferences': {'ana': 1}")
-                        .replace("'07:00'", "'07:00', 'shiftEnd': '11:00', 'breaks': [{'earliestStart': '11:00', 'latestStart': '12:00', 'minutes': 30}]")),
+                json(
+                        SMALL.replace("'minutes': 20", "'minutes': 20, 'preferences': {'ana': 1}")
+                                .replace(
+                                        "'07:00'",
+                                        "'07:00', 'shiftEnd': '11:00', 'breaks': [{'earliestStart': '11:00', 'latestStart': '12:00', 'minutes': 30}]")),
                 warnings::add);
 
-        assertThat(warnings).extracting(Mistake::what).satisfiesExactly(
-                what -> assertThat(what).contains("this worker gets no visit"),
-                what -> assertThat(what).contains("Maybe you meant \"anna\""));
+        assertThat(warnings)
+                .extracting(Mistake::what)
+                .satisfiesExactly(
+                        what -> assertThat(what).contains("this worker gets no visit"),
+                        what -> assertThat(what).contains("Maybe you meant \"anna\""));
     }
 
     @ParameterizedTest
@@ -140,7 +148,8 @@ class DayFileTest {
     void refusesToGuessACodePage() {
         byte[] file = new String(json(SMALL), UTF_8).getBytes(Charset.forName("windows-1252"));
 
-        assertThat(catchThrowableOfType(BadInputException.class, () -> DayFile.read(file)).mistakes())
+        assertThat(catchThrowableOfType(BadInputException.class, () -> DayFile.read(file))
+                        .mistakes())
                 .containsExactly(new Mistake("line 3", "The text is not valid UTF-8. Save it as UTF-8."));
     }
 
@@ -167,16 +176,21 @@ class DayFileTest {
     void aDamagedFileGivesADayOrLocatedMistakes(long seed) {
         Random random = new Random(seed);
         String[] pieces = DayFile.write(RandomDays.of(seed, 2, 5)).split("(?<=[:,\\[{])|(?=[,\\]}])", -1);
-        List<String> junk = List.of("null", "[]", "{}", "-1", "1e30", "\"x\"", "\"\"", "true", "[null]", "[[]]", "0", "");
+        List<String> junk =
+                List.of("null", "[]", "{}", "-1", "1e30", "\"x\"", "\"\"", "true", "[null]", "[[]]", "0", "");
         for (int round = 0; round < 60; round++) {
             String[] damaged = pieces.clone();
             damaged[random.nextInt(damaged.length)] = random.nextBoolean()
                     ? junk.get(random.nextInt(junk.size()))
                     : pieces[random.nextInt(pieces.length)];
             try {
-                assertThat(DayFile.read(String.join("", damaged).getBytes(UTF_8)).places()).isNotEmpty();
+                assertThat(DayFile.read(String.join("", damaged).getBytes(UTF_8))
+                                .places())
+                        .isNotEmpty();
             } catch (BadInputException refusal) {
-                assertThat(refusal.mistakes()).isNotEmpty().noneMatch(mistake -> mistake.where().isEmpty());
+                assertThat(refusal.mistakes())
+                        .isNotEmpty()
+                        .noneMatch(mistake -> mistake.where().isEmpty());
             }
         }
     }

@@ -41,14 +41,16 @@ class PitfallsTest {
 
     @Test
     void seatsAreAllFilledOrNoneUnlessTheVisitIsPartial() {
-        String day = TWO_CARERS + "'visits': [{'id': 'lift', 'place': 'a', 'minutes': 20, 'needs': [['hoist'], ['hoist']]%s}]";
+        String day = TWO_CARERS
+                + "'visits': [{'id': 'lift', 'place': 'a', 'minutes': 20, 'needs': [['hoist'], ['hoist']]%s}]";
 
         Plan whole = plan(onStreet(day.formatted("")));
         Plan partial = plan(onStreet(day.formatted(", 'partial': true")));
 
         assertThat(whole.schedule().routes()).isEmpty();
         assertThat(whole.uncovered())
-                .containsExactly(new Uncovered("lift", Reason.NO_SKILL, "Needs 2 carers with hoist; only anna may take it."));
+                .containsExactly(
+                        new Uncovered("lift", Reason.NO_SKILL, "Needs 2 carers with hoist; only anna may take it."));
         assertThat(partial.schedule().routes()).extracting(Route::worker).containsExactly("anna");
         assertThat(partial.cost()).isEqualTo(1_000_010);
     }
@@ -70,7 +72,9 @@ class PitfallsTest {
                 'visits': [{'id': 'x', 'place': 'a', 'minutes': 60, 'pin': {'start': '08:00'}},
                            {'id': 'y', 'place': 'b', 'minutes': 60, 'pin': {'start': '08:00'}}]""");
 
-        assertThat(Planner.plan(day, Settings.of(Duration.ZERO), null, Observer.NONE).uncovered()).isEmpty();
+        assertThat(Planner.plan(day, Settings.of(Duration.ZERO), null, Observer.NONE)
+                        .uncovered())
+                .isEmpty();
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.tandem.planner;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.tandem.TestDays.onStreet;
 
 import java.time.Duration;
@@ -15,6 +16,8 @@ import org.tandem.RandomDays;
 import org.tandem.day.Day;
 import org.tandem.day.Plan;
 import org.tandem.day.Uncovered;
+import org.tandem.exact.Tactics.Clustering;
+import org.tandem.files.DayFile;
 import org.tandem.files.PlanFile;
 
 class PlannerTest {
@@ -47,6 +50,46 @@ class PlannerTest {
         assertThat(next.cost()).isLessThanOrEqualTo(good.cost() + 1e-6);
     }
 
+    @ParameterizedTest(name = "seed {0}")
+    @MethodSource("seeds")
+    void everyWayToAProofEndsAtTheSameCostLongBeforeItsTime(long seed) {
+        Day day = onlyOptional(RandomDays.of(seed, 3, 7));
+        Settings aDay = Settings.of(Duration.ofDays(1));
+
+        Plan exact = Planner.plan(day, aDay.withMethod(Method.EXACT).withIterations(0), null, Observer.NONE);
+        Plan auto = Planner.plan(day, aDay.withThreads(1 + (int) seed % 3), null, Observer.NONE);
+
+        assertThat(List.of(exact, auto)).allSatisfy(plan -> {
+            assertThat(plan.status()).isEqualTo(Plan.Status.OPTIMAL);
+            assertThat(plan.lowerBound()).isEqualTo(plan.cost());
+            assertThat(plan.cost()).isCloseTo(exact.cost(), within(1e-4));
+        });
+    }
+
+    /** A day that cannot be completed has no proof to end on. */
+    private static Day onlyOptional(Day day) {
+        String file = DayFile.write(day).replace("\"required\": true", "\"required\": false");
+        return DayFile.read(
+                file.replaceAll("\"pin\": \\{[^}]*}", "\"pin\": null").getBytes(UTF_8));
+    }
+
+    @Test
+    void aClusteredRunDoesNotPassItsBoundOffAsTheDays() {
+        // Only Anna is offered the visits, so in the clustered problem her long way there is the best.
+        Day day = onStreet("""
+                'objective': {'preference': 1},
+                'workers': [{'id': 'anna', 'shiftStart': 0, 'startPlace': 'o', 'endPlace': 'o'},
+                            {'id': 'bo', 'shiftStart': 0, 'startPlace': 'a', 'endPlace': 'a'}],
+                'visits': [{'id': 'x', 'place': 'b', 'minutes': 5, 'preferences': {'anna': 1}}]""");
+        Settings clustered = AMPLE.withApproach(new Approach(Method.EXACT, Clustering.PREFERRED));
+
+        Plan plan = Planner.plan(day, clustered, null, Observer.NONE);
+
+        assertThat(plan.cost()).isEqualTo(10);
+        assertThat(plan.status()).isEqualTo(Plan.Status.FEASIBLE);
+        assertThat(plan.lowerBound()).isLessThan(10);
+    }
+
     @Test
     void aPlanForAnotherDayIsAHarmlessStart() {
         Plan other = Planner.plan(RandomDays.of(1, 6, 30), AMPLE.withIterations(100), null, Observer.NONE);
@@ -72,10 +115,11 @@ class PlannerTest {
         };
         Day day = RandomDays.of(3, 20, 150);
 
-        Plan plan = Planner.plan(day, AMPLE, null, stopAtTheSecondPlan);
+        Plan plan = Planner.plan(day, AMPLE.withMethod(Method.SEARCH), null, stopAtTheSecondPlan);
 
         assertThat(seen).hasSizeGreaterThanOrEqualTo(2);
-        assertThat(Standing.of(day, plan.schedule())).isLessThanOrEqualTo(Standing.of(day, seen.get(1).schedule()));
+        assertThat(Standing.of(day, plan.schedule()))
+                .isLessThanOrEqualTo(Standing.of(day, seen.get(1).schedule()));
     }
 
     @Test

@@ -63,7 +63,9 @@ class InsertionTest {
         double least = Double.POSITIVE_INFINITY;
         for (int after = 0; after < problem.nodes.count; after++) {
             int before = solution.next[after];
-            for (int rested = solution.rested[after]; before != Solution.NONE && rested <= solution.rested[before]; rested++) {
+            for (int rested = solution.rested[after];
+                    before != Solution.NONE && rested <= solution.rested[before];
+                    rested++) {
                 Solution trial = new Solution(problem);
                 Editor editor = new Editor(problem, trial);
                 editor.restore(solution);

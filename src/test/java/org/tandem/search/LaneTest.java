@@ -27,10 +27,11 @@ class LaneTest {
         lane.moveTo(new Solution(problem));
         lane.fill();
         for (int round = 0; round < 80; round++) {
-            lane.step(round % 2 == 0 ? 1e6 : 10, round % 3 == 0, round % 5 == 0);
+            lane.step(round % 2 == 0 ? 1e6 : 10, round % 5 == 0);
             Solution solution = lane.current();
 
-            assertThat(solution.earliest).isEqualTo(PlainTiming.earliest(problem, solution).orElseThrow());
+            assertThat(solution.earliest)
+                    .isEqualTo(PlainTiming.earliest(problem, solution).orElseThrow());
             assertThat(solution.deadline).isEqualTo(PlainTiming.deadlines(problem, solution));
             Verdict verdict = Checker.check(day, Schedules.of(problem, solution));
             assertThat(verdict.faults()).allMatch(fault -> fault.rule().isShortfall());

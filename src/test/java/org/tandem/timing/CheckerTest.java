@@ -48,7 +48,8 @@ class CheckerTest {
 
     @Test
     void countsLatenessForEachSeat() {
-        String late = DAY.replace("'latestStart': 30", "'latestStart': 16") + ", 'objective': {'lateness': 10, 'maxLateness': 100}";
+        String late = DAY.replace("'latestStart': 30", "'latestStart': 16")
+                + ", 'objective': {'lateness': 10, 'maxLateness': 100}";
 
         Verdict verdict = check(late, PLAN);
 
@@ -97,7 +98,8 @@ class CheckerTest {
                 .replace("'uncovered': [", "'uncovered': [{'visit': 'lift'},");
 
         assertThat(check(DAY, half).faults()).extracting(Fault::rule).containsExactly(Rule.SEATS);
-        assertThat(check(DAY.replace("'load': 2", "'partial': true"), half).faults()).isEmpty();
+        assertThat(check(DAY.replace("'load': 2", "'partial': true"), half).faults())
+                .isEmpty();
     }
 
     private static Verdict check(String members, String plan) {

@@ -1,0 +1,127 @@
+package org.tandem.planner;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.tandem.day.Day;
+import org.tandem.day.Schedule;
+import org.tandem.exact.Exact;
+import org.tandem.exact.Exchange;
+import org.tandem.exact.Tactics;
+
+/** Branch-and-price on a thread of its own, reading from and writing to the ledger. */
+final class Prover implements Exchange, AutoCloseable {
+    /** It polls for a stop between solves of the master, and is left to end by itself if one is slow. */
+    private static final long MILLIS_TO_STOP = 100;
+
+    private final Ledger ledger;
+    private final BooleanSupplier timeIsUp;
+    private final CompletableFuture<?> work = new CompletableFuture<>();
+    private final AtomicReference<@Nullable Schedule> find = new AtomicReference<>();
+
+    private volatile boolean dismissed;
+    private volatile boolean underWay;
+    private @Nullable Schedule handedOver;
+
+    private Prover(Ledger ledger, BooleanSupplier timeIsUp) {
+        this.ledger = ledger;
+        this.timeIsUp = timeIsUp;
+    }
+
+    static Prover start(Day day, Tactics tactics, Ledger ledger, BooleanSupplier timeIsUp) {
+        Prover prover = new Prover(ledger, timeIsUp);
+        Thread thread = new Thread(() -> prover.run(day, tactics), "tandem-prover");
+        thread.setDaemon(true);
+        thread.start();
+        return prover;
+    }
+
+    private void run(Day day, Tactics tactics) {
+        try {
+            Exact.solve(day, tactics, this);
+            work.complete(null);
+        } catch (RuntimeException | Error failure) {
+            work.completeExceptionally(failure);
+        }
+    }
+
+    boolean isWorking() {
+        return !work.isDone();
+    }
+
+    /** Whether it has solved its first relaxation. */
+    boolean isUnderWay() {
+        return underWay;
+    }
+
+    /** Asks it to stop, and does not wait. */
+    void dismiss() {
+        dismissed = true;
+    }
+
+    /** The latest schedule with which it beat the ledger, once. */
+    Optional<Schedule> takeFind() {
+        return Optional.ofNullable(find.getAndSet(null));
+    }
+
+    /** Waits a while for it to end, and passes on its failure if it had one. */
+    void await(long millis) {
+        try {
+            work.get(millis, TimeUnit.MILLISECONDS);
+        } catch (TimeoutException stillWorking) {
+            // The caller asks isWorking.
+        } catch (InterruptedException e) {
+            dismiss();
+            Thread.currentThread().interrupt();
+        } catch (ExecutionException e) {
+            throw new IllegalStateException("Branch-and-price failed", e.getCause());
+        }
+    }
+
+    @Override
+    public void close() {
+        dismiss();
+        await(MILLIS_TO_STOP);
+    }
+
+    @Override
+    public double incumbent() {
+        return ledger.incumbent();
+    }
+
+    @Override
+    public List<Schedule> takeSchedules() {
+        Schedule best = ledger.best().schedule();
+        boolean fresh = !best.equals(handedOver);
+        handedOver = best;
+        return fresh ? List.of(best) : List.of();
+    }
+
+    @Override
+    public void found(Schedule schedule) {
+        if (ledger.consider(schedule)) {
+            find.set(schedule);
+        }
+    }
+
+    @Override
+    public void relaxed() {
+        underWay = true;
+    }
+
+    @Override
+    public void bounded(double bound) {
+        ledger.raiseBound(bound);
+    }
+
+    @Override
+    public boolean stopRequested() {
+        return dismissed || timeIsUp.getAsBoolean();
+    }
+}

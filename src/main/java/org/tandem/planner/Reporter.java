@@ -1,0 +1,52 @@
+package org.tandem.planner;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.tandem.advice.Explainer;
+import org.tandem.day.Day;
+import org.tandem.day.Plan;
+import org.tandem.day.Uncovered;
+
+/** Makes plans of the ledger's best schedule and bound, and tells the observer of new ones at a bearable pace. */
+final class Reporter {
+    private static final long NANOS_BETWEEN_REPORTS = 300_000_000;
+
+    private final Ledger ledger;
+    private final Observer observer;
+    private final Explainer explainer;
+
+    private @Nullable Plan last;
+    private long nextReport = System.nanoTime();
+
+    Reporter(Day day, Ledger ledger, Observer observer) {
+        this.ledger = ledger;
+        this.observer = observer;
+        this.explainer = new Explainer(day);
+    }
+
+    void report(double done) {
+        if (observer == Observer.NONE || System.nanoTime() - nextReport < 0) {
+            return;
+        }
+        observer.progressed(done);
+        Plan before = last;
+        Plan plan = plan();
+        if (!plan.equals(before)) {
+            observer.improved(plan);
+        }
+        nextReport = System.nanoTime() + NANOS_BETWEEN_REPORTS;
+    }
+
+    Plan plan() {
+        Ledger.Entry best = ledger.best();
+        double cost = best.verdict().cost();
+        Double bound = ledger.boundFor(best);
+        Plan.Status status = Objects.equals(bound, cost) ? Plan.Status.OPTIMAL : Plan.Status.FEASIBLE;
+        List<Uncovered> uncovered = last != null && last.schedule().equals(best.schedule())
+                ? last.uncovered()
+                : explainer.explain(best.schedule());
+        last = new Plan(best.schedule(), best.isComplete() ? status : Plan.Status.INCOMPLETE, cost, bound, uncovered);
+        return last;
+    }
+}

@@ -1,7 +1,0 @@
-package org.tandem.search;
-
-final class Tune {
-    static double of(String name, double value) {
-        return Double.parseDouble(System.getProperty(name, "" + value));
-    }
-}
