@@ -90,6 +90,8 @@ CREATE TABLE jobs (
     author_id       UUID NOT NULL,
     state           VARCHAR NOT NULL,
     limit_millis    BIGINT NOT NULL,
+    method          VARCHAR NOT NULL,
+    clustering      VARCHAR NOT NULL,
     seed            BIGINT NOT NULL,
     base_revision   INTEGER NOT NULL,
     result_revision INTEGER,

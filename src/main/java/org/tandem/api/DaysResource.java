@@ -29,6 +29,7 @@ import org.tandem.dispatch.Days;
 import org.tandem.dispatch.OpenDay;
 import org.tandem.dispatch.SolveRequest;
 import org.tandem.dispatch.Solves;
+import org.tandem.planner.Approach;
 import org.tandem.store.Job;
 
 @Path("/api/days")
@@ -124,14 +125,20 @@ public class DaysResource {
             @RestQuery @Parameter(description = "The time limit: 30 if left out, 3600 at most") @Nullable
                     String seconds,
             @RestQuery @Parameter(description = "A whole number; random if left out") @Nullable String seed,
+            @RestQuery @Parameter(description = "auto (if left out), search or exact") @Nullable String method,
+            @RestQuery @Parameter(description = "none (if left out), preferred, fixed or disjoint") @Nullable
+                    String clustering,
             @RestQuery @Parameter(description = SEEN) @Nullable String revision) {
         Parameters parameters = new Parameters();
         Duration limit = Objects.requireNonNullElse(parameters.seconds(seconds), DEFAULT_LIMIT);
+        Approach approach = new Approach(
+                parameters.choice("method", method, Approach.USUAL.method()),
+                parameters.choice("clustering", clustering, Approach.USUAL.clustering()));
         Long chosenSeed = parameters.wholeNumber("seed", seed, Long::valueOf);
         Integer seen = parameters.wholeNumber("revision", revision, Integer::valueOf);
         parameters.check();
 
-        Job job = solves.start(caller.actor(), day(id), new SolveRequest(limit, chosenSeed, seen));
+        Job job = solves.start(caller.actor(), day(id), new SolveRequest(limit, approach, chosenSeed, seen));
         JobJson json = JobJson.of(solves.status(caller.actor(), job.id()));
         return RestResponse.ResponseBuilder.create(RestResponse.Status.ACCEPTED, json)
                 .header("Location", "/api/jobs/" + job.id())

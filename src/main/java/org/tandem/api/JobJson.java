@@ -27,6 +27,8 @@ record JobJson(
 
         String author,
         double seconds,
+        String method,
+        String clustering,
         long seed,
         int baseRevision,
 
@@ -49,6 +51,8 @@ record JobJson(
                 job.message(),
                 job.author(),
                 job.limit().toMillis() / 1000.0,
+                Words.of(job.approach().method()),
+                Words.of(job.approach().clustering()),
                 job.seed(),
                 job.baseRevision(),
                 job.resultRevision(),

@@ -47,6 +47,17 @@ final class Parameters {
         }
     }
 
+    /** One of an enum's constants, or the usual one if the parameter is left out. */
+    <E extends Enum<E>> E choice(String name, @Nullable String text, E usual) {
+        List<E> choices = List.of(usual.getDeclaringClass().getEnumConstants());
+        List<String> words = choices.stream().map(Words::of).toList();
+        if (text != null && !words.contains(text)) {
+            mistakes.add(new Mistake(name, "\"" + text + "\" is not one of " + String.join(", ", words) + "."));
+            return usual;
+        }
+        return text == null ? usual : choices.get(words.indexOf(text));
+    }
+
     /** Refuses the request with all of the mistakes so far. */
     void check() {
         if (!mistakes.isEmpty()) {

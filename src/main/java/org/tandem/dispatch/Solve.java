@@ -80,7 +80,8 @@ final class Solve implements Observer {
             progressed(0);
             Day day = shelf.located(base).day();
             Schedule current = shelf.plan(base).map(Plan::schedule).orElse(null);
-            Plan plan = Planner.plan(day, Settings.of(job.limit()).withSeed(job.seed()), current, this);
+            Plan plan = Planner.plan(
+                    day, Settings.of(job.limit()).withSeed(job.seed()).withApproach(job.approach()), current, this);
             String reason = stopReason;
             return new Outcome(reason == null ? Job.State.DONE : Job.State.CANCELLED, reason, plan);
         } catch (RefusedException e) {

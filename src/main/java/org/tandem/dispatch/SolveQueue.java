@@ -116,7 +116,7 @@ final class SolveQueue {
                 ? request.seed()
                 : ThreadLocalRandom.current().nextInt(Integer.MAX_VALUE);
         try {
-            return jobs.add(base, actor.id(), request.limit(), seed);
+            return jobs.add(base, actor.id(), request.limit(), request.approach(), seed);
         } catch (StaleRevisionException e) {
             throw Shelf.stale(base.summary().revision());
         }

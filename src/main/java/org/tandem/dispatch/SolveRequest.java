@@ -3,6 +3,7 @@ package org.tandem.dispatch;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.tandem.day.BadInputException;
+import org.tandem.planner.Approach;
 
 /**
  * How to solve a day.
@@ -11,7 +12,10 @@ import org.tandem.day.BadInputException;
  * @param seenRevision the revision that the user saw; null for whichever is current
  */
 public record SolveRequest(
-        Duration limit, @Nullable Long seed, @Nullable Integer seenRevision) {
+        Duration limit,
+        Approach approach,
+        @Nullable Long seed,
+        @Nullable Integer seenRevision) {
     /** Solves take turns, so none may hold the cores for longer. */
     private static final Duration LONGEST = Duration.ofHours(1);
 

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.tandem.planner.Approach;
 
 /**
  * One request to solve a day, and what became of it.
@@ -18,6 +19,7 @@ public record Job(
         State state,
         String author,
         Duration limit,
+        Approach approach,
         long seed,
         int baseRevision,
         @Nullable Integer resultRevision,

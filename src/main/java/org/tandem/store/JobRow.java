@@ -13,6 +13,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.tandem.exact.Tactics.Clustering;
+import org.tandem.planner.Approach;
+import org.tandem.planner.Method;
 
 @Entity
 @Table(name = "jobs")
@@ -35,6 +38,12 @@ class JobRow extends PanacheEntityBase {
 
     @Column(name = "limit_millis")
     long limitMillis;
+
+    @Enumerated(EnumType.STRING)
+    Method method;
+
+    @Enumerated(EnumType.STRING)
+    Clustering clustering;
 
     long seed;
 
@@ -62,13 +71,15 @@ class JobRow extends PanacheEntityBase {
     @SuppressWarnings("NullAway.Init")
     JobRow() {}
 
-    JobRow(DayRow day, UserRow author, Duration limit, long seed) {
+    JobRow(DayRow day, UserRow author, Duration limit, Approach approach, long seed) {
         this.id = UUID.randomUUID();
         this.organisation = day.organisation;
         this.dayId = day.id;
         this.author = author;
         this.state = Job.State.QUEUED;
         this.limitMillis = limit.toMillis();
+        this.method = approach.method();
+        this.clustering = approach.clustering();
         this.seed = seed;
         this.baseRevision = day.revision;
         this.queuedAt = Now.instant();
@@ -96,6 +107,7 @@ class JobRow extends PanacheEntityBase {
                 state,
                 author.name,
                 limit,
+                new Approach(method, clustering),
                 seed,
                 baseRevision,
                 resultRevision,

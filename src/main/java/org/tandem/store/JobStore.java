@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.tandem.planner.Approach;
 
 /** The record of solves. A job is deleted with its day, so a change to one may find nothing. */
 @ApplicationScoped
@@ -24,8 +25,8 @@ public class JobStore {
      *
      * @throws StaleRevisionException if the revision is no longer current
      */
-    public Job add(StoredDay seen, UUID author, Duration limit, long seed) {
-        JobRow job = new JobRow(DayRow.lockAt(seen), UserRow.findById(author), limit, seed);
+    public Job add(StoredDay seen, UUID author, Duration limit, Approach approach, long seed) {
+        JobRow job = new JobRow(DayRow.lockAt(seen), UserRow.findById(author), limit, approach, seed);
         job.persist();
         return job.toJob();
     }

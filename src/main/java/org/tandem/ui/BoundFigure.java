@@ -1,30 +1,36 @@
 package org.tandem.ui;
 
-import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.tandem.advice.Assurance;
+import org.tandem.day.Day;
 import org.tandem.day.Plan;
-import org.tandem.ui.Figure.Reading;
 
-/** How far a plan may be from the best possible, as far as its lower bound tells. */
-final class BoundFigure {
-    static final String LABEL = "From best possible";
+/** What is proven about how good the plan is. The two lines of a figure hold a clause each. */
+final class BoundFigure extends Figure {
+    private static final String LABEL = "How good";
 
-    private BoundFigure() {}
+    BoundFigure() {
+        super(LABEL);
+        addClassName("bound");
+    }
 
-    static Reading of(Plan plan) {
+    void show(Day day, @Nullable Plan plan) {
+        relabel(LABEL);
+        if (plan == null) {
+            show(Reading.NO_PLAN);
+            return;
+        }
+        Assurance assurance = Assurance.of(day, plan);
         if (plan.status() == Plan.Status.OPTIMAL) {
-            return new Reading("0%", "proven", "No plan for this day is better.");
+            show(new Reading(assurance.rest(), "", "It is proven that no plan for this day is better."));
+        } else if (assurance.coverage().isEmpty() && assurance.rest().isEmpty()) {
+            show(new Reading("", "Not proven", "This is the best plan found. A better one may exist."));
+        } else if (assurance.coverage().isEmpty() || assurance.rest().isEmpty()) {
+            String clause = assurance.coverage() + assurance.rest();
+            show(new Reading("", clause, "Proven: " + clause + "."));
+        } else {
+            relabel(assurance.coverage());
+            show(new Reading("", assurance.rest(), "Proven: " + assurance.coverage() + ". " + assurance.rest() + "."));
         }
-        Double bound = plan.lowerBound();
-        if (bound == null) {
-            return new Reading(
-                    "",
-                    "Not known",
-                    "This is the best plan found. Nothing is proven about how much better one could be.");
-        }
-        // Preference points can make a cost negative or zero, so the gap is a share of the larger magnitude.
-        double scale = Math.max(Math.abs(plan.cost()), Math.abs(bound));
-        double gap = scale == 0 ? 0 : (plan.cost() - bound) / scale;
-        String percent = String.format(Locale.ROOT, "%.1f%%", Math.ceil(gap * 1000 - 1e-9) / 10 + 0.0);
-        return new Reading(percent, "at most", "No plan for this day is more than " + percent + " better.");
     }
 }

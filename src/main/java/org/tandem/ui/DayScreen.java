@@ -15,6 +15,7 @@ import org.tandem.day.Plan;
 import org.tandem.dispatch.DayEvent;
 import org.tandem.dispatch.OpenDay;
 import org.tandem.dispatch.Subscription;
+import org.tandem.planner.Approach;
 import org.tandem.store.DaySummary;
 import org.tandem.ui.drawing.Wording;
 
@@ -63,8 +64,8 @@ final class DayScreen extends Screen {
         }
     }
 
-    private void optimise(Duration limit) {
-        show(new DayEvent.Progressed(desk.optimise(seen, limit), 0));
+    private void optimise(Duration limit, Approach approach) {
+        show(new DayEvent.Progressed(desk.optimise(seen, limit, approach), 0));
     }
 
     /** Blocks its thread on purpose: while it does, newer plans replace older ones instead of piling up. */

@@ -18,6 +18,7 @@ import org.tandem.dispatch.OpenDay;
 import org.tandem.dispatch.SolveRequest;
 import org.tandem.dispatch.Solves;
 import org.tandem.dispatch.Subscription;
+import org.tandem.planner.Approach;
 import org.tandem.store.DaySummary;
 import org.tandem.store.Job;
 import org.tandem.ui.drawing.Tiles;
@@ -82,8 +83,8 @@ final class Desk {
         days.delete(actor(), seen.id(), seen.revision());
     }
 
-    Job optimise(DaySummary seen, Duration limit) {
-        return solves.start(actor(), seen.id(), new SolveRequest(limit, null, seen.revision()));
+    Job optimise(DaySummary seen, Duration limit, Approach approach) {
+        return solves.start(actor(), seen.id(), new SolveRequest(limit, approach, null, seen.revision()));
     }
 
     void stop(Job job) {

@@ -4,13 +4,19 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 
 /** One labelled number in the top bar. */
-final class Figure extends Div {
+sealed class Figure extends Div permits BoundFigure {
+    private final Span label = Spans.of("label", "");
     private final Span value = Spans.of("value", "");
     private final Span aside = Spans.of("aside", "");
 
-    Figure(String label) {
+    Figure(String name) {
         addClassName("figure");
-        add(Spans.of("label", label), value, aside);
+        label.setText(name);
+        add(label, value, aside);
+    }
+
+    void relabel(String name) {
+        label.setText(name);
     }
 
     void show(Reading reading) {

@@ -17,7 +17,7 @@ final class Figures extends Div {
     private final Figure travel = new Figure("Travel");
     private final Figure preferred = new Figure("Preferred");
     private final Figure lateness = new Figure("Lateness");
-    private final Figure bound = new Figure(BoundFigure.LABEL);
+    private final BoundFigure bound = new BoundFigure();
 
     Figures(Day day) {
         this.day = day;
@@ -31,8 +31,9 @@ final class Figures extends Div {
 
     void show(@Nullable Plan plan) {
         covered.setClassName("alarming", plan != null && plan.status() == Plan.Status.INCOMPLETE);
+        bound.show(day, plan);
         if (plan == null) {
-            List.of(covered, travel, preferred, lateness, bound).forEach(figure -> figure.show(Reading.NO_PLAN));
+            List.of(covered, travel, preferred, lateness).forEach(figure -> figure.show(Reading.NO_PLAN));
             return;
         }
         Tally tally = Checker.check(day, plan.schedule()).tally();
@@ -46,7 +47,6 @@ final class Figures extends Div {
                 Wording.duration(tally.lateness()),
                 "",
                 "All late starts together. The worst is " + Wording.duration(tally.maxLateness()) + " late."));
-        bound.show(BoundFigure.of(plan));
     }
 
     private Reading covered(Plan plan, Tally tally) {

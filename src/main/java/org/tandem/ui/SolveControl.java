@@ -10,8 +10,10 @@ import com.vaadin.flow.theme.lumo.LumoIcon;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.tandem.planner.Approach;
 import org.tandem.store.Job;
 
 /** Optimise with a choice of time; while a solve runs, its progress and Stop. Onlookers see only the progress. */
@@ -22,12 +24,13 @@ final class SolveControl extends Div {
 
     private final boolean mayPlan;
     private final Select<Duration> limit = new Select<>();
+    private final AdvancedSettings advanced = new AdvancedSettings();
     private final Button button = new Button();
     private final Span status = new Span();
     private final ProgressBar progress = new ProgressBar();
     private @Nullable Job running;
 
-    SolveControl(boolean mayPlan, Consumer<Duration> optimise, Consumer<Job> stop) {
+    SolveControl(boolean mayPlan, BiConsumer<Duration, Approach> optimise, Consumer<Job> stop) {
         this.mayPlan = mayPlan;
         addClassName("solve-control");
         limit.setItems(LIMITS);
@@ -45,13 +48,13 @@ final class SolveControl extends Div {
                 return;
             }
             if (running == null) {
-                optimise.accept(limit.getValue());
+                optimise.accept(limit.getValue(), advanced.approach());
             } else {
                 stop.accept(running);
                 button.setText("Stopping…");
             }
         });
-        add(status, limit, button, progress);
+        add(status, advanced, limit, button, progress);
         showIdle();
     }
 
@@ -88,6 +91,7 @@ final class SolveControl extends Div {
         running = job;
         button.setThemeName(ButtonVariant.LUMO_PRIMARY.getVariantName(), job == null);
         limit.setVisible(mayPlan && job == null);
+        advanced.setVisible(limit.isVisible());
         status.setVisible(job != null);
         progress.setVisible(job != null);
     }

@@ -54,6 +54,7 @@ final class UploadDialog extends Dialog {
     }
 
     /** Runs without the session's lock, so the board stays alive while a road map is imported. */
+    @SuppressWarnings("FutureReturnValueIgnored") // Vaadin hands a failure in access to the error handler.
     private void receive(UploadEvent event) throws IOException {
         UI ui = event.getUI();
         // One byte too many is enough for the reader to refuse the file in its own words.

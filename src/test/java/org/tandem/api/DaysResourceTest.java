@@ -120,12 +120,13 @@ class DaysResourceTest {
         String day = client.upload(SampleDays.SMALL);
         assertThat(problem(client.request().get(day + "/plan"), 404)).contains("no plan yet");
 
-        JsonPath job = client.awaitEnd(client.solve(day, "seconds=0.2&seed=7"));
+        JsonPath job = client.awaitEnd(client.solve(day, "seconds=3600&seed=7"));
 
         assertThat(job.getMap(""))
                 .containsAllEntriesOf(Map.of("state", "done", "seed", 7, "baseRevision", 1, "resultRevision", 2));
         JsonPath plan = client.get(day + "/plan");
         assertThat(plan.getDouble("cost")).isEqualTo(1_000_010);
+        assertThat(plan.getString("status")).isEqualTo("optimal");
         assertThat(plan.getList("uncovered.reason")).containsExactly("NO_SKILL");
         JsonPath revisions = client.get(day + "/revisions");
         assertThat(revisions.getList("change")).containsExactly("solve", "upload");
@@ -149,7 +150,7 @@ class DaysResourceTest {
     @Test
     void stopKeepsTheBestPlan() {
         String day = client.upload(SampleDays.hard());
-        String job = client.solve(day, "seconds=3600");
+        String job = client.solve(day, "seconds=3600&method=search");
         double seen = client.awaitPlan(job);
 
         client.request().post(job + "/stop").then().statusCode(202);
@@ -178,6 +179,7 @@ class DaysResourceTest {
         "seconds=-1,1",
         "seconds=3601,1",
         "seconds=NaN,1",
+        "method=best&clustering=some,2",
         "seconds=x&seed=1.5&revision=99999999999,3"
     })
     void malformedParametersAreAllNamed(String query, int mistakes) {

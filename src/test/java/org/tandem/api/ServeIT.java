@@ -40,7 +40,7 @@ class ServeIT {
                     admin.request().post("/api/tokens?label=Test").jsonPath().getString("token");
             Client script = Client.of(tandem, "Bearer " + token);
             String day = script.upload(town);
-            String shutDown = script.solve(day, "seconds=3600");
+            String shutDown = script.solve(day, "seconds=3600&method=search");
             double seen = script.awaitPlan(shutDown);
 
             Files.delete(map);
@@ -54,7 +54,7 @@ class ServeIT {
             assertThat(script.get(day + "/plan").getDouble("cost")).isLessThanOrEqualTo(kept);
 
             byte[] plan = script.bytes(day + "/plan");
-            String killed = script.solve(day, "seconds=3600");
+            String killed = script.solve(day, "seconds=3600&method=search");
             String lastUpload = script.upload(SampleDays.SMALL);
             tandem.crashAndRestart();
 

@@ -22,7 +22,10 @@ import org.tandem.accounts.RefusedException.Reason;
 import org.tandem.accounts.Role;
 import org.tandem.accounts.TestAccounts;
 import org.tandem.day.Plan;
+import org.tandem.exact.Tactics.Clustering;
 import org.tandem.files.PlanFile;
+import org.tandem.planner.Approach;
+import org.tandem.planner.Method;
 import org.tandem.store.DayStore;
 import org.tandem.store.Job;
 import org.tandem.store.PlanSummary;
@@ -32,7 +35,10 @@ import org.tandem.timing.Checker;
 @QuarkusTest
 class SolvesTest {
     private static final Duration PATIENCE = Duration.ofMinutes(1);
-    private static final SolveRequest UNTIL_STOPPED = new SolveRequest(Duration.ofHours(1), 1L, null);
+    /** It never ends early on a proof. */
+    private static final Approach SEARCH = new Approach(Method.SEARCH, Clustering.NONE);
+
+    private static final SolveRequest UNTIL_STOPPED = new SolveRequest(Duration.ofHours(1), SEARCH, 1L, null);
 
     @Inject
     Days days;
@@ -93,10 +99,10 @@ class SolvesTest {
 
     @Test
     void aSolveStartsFromTheCurrentPlanAndSharesTheDaysDocuments() {
-        awaitEnd(solves.start(dispatcher, day, new SolveRequest(Duration.ofSeconds(1), 1L, 1)));
+        awaitEnd(solves.start(dispatcher, day, new SolveRequest(Duration.ofSeconds(1), SEARCH, 1L, 1)));
         double first = days.open(dispatcher, day).plan().cost();
 
-        Job second = awaitEnd(solves.start(dispatcher, day, new SolveRequest(Duration.ofMillis(1), 2L, 2)));
+        Job second = awaitEnd(solves.start(dispatcher, day, new SolveRequest(Duration.ofMillis(1), SEARCH, 2L, 2)));
 
         assertThat(second.state()).isEqualTo(Job.State.DONE);
         assertThat(days.open(dispatcher, day).plan().cost()).isLessThanOrEqualTo(first);
@@ -129,7 +135,8 @@ class SolvesTest {
         store.addPlan(seen, dispatcher.id(), new PlanSummary(Plan.Status.FEASIBLE, 0, 0), "damaged".getBytes(UTF_8));
 
         Job failed = awaitEnd(solves.start(dispatcher, day, UNTIL_STOPPED));
-        Job next = awaitEnd(solves.start(dispatcher, upload(), new SolveRequest(Duration.ofMillis(1), null, null)));
+        Job next = awaitEnd(
+                solves.start(dispatcher, upload(), new SolveRequest(Duration.ofMillis(1), SEARCH, null, null)));
 
         assertThat(failed.state()).isEqualTo(Job.State.FAILED);
         assertThat(failed.message()).contains("The solve failed", failed.id().toString());
@@ -160,7 +167,8 @@ class SolvesTest {
         days.delete(dispatcher, day, 1);
 
         awaitEvent(events, DayEvent.Deleted.class);
-        Job next = awaitEnd(solves.start(dispatcher, upload(), new SolveRequest(Duration.ofMillis(1), null, null)));
+        Job next = awaitEnd(
+                solves.start(dispatcher, upload(), new SolveRequest(Duration.ofMillis(1), SEARCH, null, null)));
         days.delete(dispatcher, next.day(), null);
         assertThat(List.of("days", "revisions", "documents", "jobs"))
                 .allSatisfy(table -> assertThat(users.rows(table, dispatcher)).isZero());

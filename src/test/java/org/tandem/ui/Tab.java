@@ -73,14 +73,19 @@ final class Tab implements AutoCloseable {
     }
 
     /** Optimises until the plan covers this many visits, and keeps that plan. */
+    /** For a day so small that its solve ends on a proof. */
     void optimiseUntilCovered(int visits) {
-        startOptimising();
+        button("Optimise").click();
+        assertThat(figure("How good")).hasText("Best possible");
         assertThat(figure("Covered")).hasText(Integer.toString(visits));
-        stopOptimising();
+        assertThat(button("Optimise")).isVisible();
     }
 
-    /** For far longer than a test takes, so that only Stop ends it. */
+    /** With the search alone and for far longer than a test takes, so that only Stop ends it. */
     void startOptimising() {
+        button("Advanced settings").click();
+        page.getByText("Search: only improve the plan").click();
+        button("Done").click();
         find(".solve-control vaadin-select").click();
         option("10 min").click();
         button("Optimise").click();
