@@ -2,6 +2,7 @@ package org.tandem.exact;
 
 import java.util.List;
 import org.tandem.colgen.BranchAndPrice;
+import org.tandem.colgen.CostScale;
 import org.tandem.colgen.Host;
 import org.tandem.colgen.Mix;
 import org.tandem.day.Day;
@@ -46,10 +47,13 @@ public final class Exact {
     }
 
     private double solve(RouteModel model) {
-        exchange.bounded(
-                model.scale().rulesOutBetter(model.scale().floor(), exchange.incumbent())
-                        ? Double.POSITIVE_INFINITY
-                        : model.scale().roundUp(model.scale().floor()));
+        CostScale scale = model.scale();
+        boolean settled = scale.rulesOutBetter(scale.floor(), exchange.incumbent());
+        double floor = settled ? Double.POSITIVE_INFINITY : scale.roundUp(scale.floor());
+        exchange.bounded(floor);
+        if (settled || exchange.stopRequested()) {
+            return floor;
+        }
         Host<Choice> host = new Host<>() {
             @Override
             public double incumbent() {

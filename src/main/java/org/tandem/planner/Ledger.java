@@ -63,9 +63,12 @@ final class Ledger {
         return held != null && held.isComplete() ? held.verdict.cost() : Double.POSITIVE_INFINITY;
     }
 
-    /** Notes that no complete schedule is cheaper than both the bound and the present incumbent. */
+    /**
+     * Notes that no complete schedule is cheaper than both the bound and the present incumbent. Only the lesser is
+     * kept, so that it also holds for an older entry that another thread still has in hand.
+     */
     synchronized void raiseBound(double newBound) {
-        bound = Math.max(bound, newBound);
+        bound = Math.max(bound, Math.min(newBound, incumbent()));
     }
 
     /** The lower bound that goes with an entry, or null if there is none. */

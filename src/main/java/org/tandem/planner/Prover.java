@@ -1,11 +1,10 @@
 package org.tandem.planner;
 
+import java.lang.System.Logger.Level;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +21,7 @@ final class Prover implements Exchange, AutoCloseable {
 
     private final Ledger ledger;
     private final BooleanSupplier timeIsUp;
-    private final CompletableFuture<?> work = new CompletableFuture<>();
+    private final CountDownLatch ended = new CountDownLatch(1);
     private final AtomicReference<@Nullable Schedule> find = new AtomicReference<>();
 
     private volatile boolean dismissed;
@@ -42,17 +41,20 @@ final class Prover implements Exchange, AutoCloseable {
         return prover;
     }
 
+    /** The day still gets the search's plan if this fails, as it does where GLOP's native library cannot be loaded. */
     private void run(Day day, Tactics tactics) {
         try {
             Exact.solve(day, tactics, this);
-            work.complete(null);
-        } catch (RuntimeException | Error failure) {
-            work.completeExceptionally(failure);
+        } catch (RuntimeException | LinkageError | OutOfMemoryError failure) {
+            System.getLogger(Prover.class.getName())
+                    .log(Level.WARNING, "Branch-and-price failed, so the plan keeps the bound that it has", failure);
+        } finally {
+            ended.countDown();
         }
     }
 
     boolean isWorking() {
-        return !work.isDone();
+        return ended.getCount() > 0;
     }
 
     /** Whether it has solved its first relaxation. */
@@ -70,17 +72,13 @@ final class Prover implements Exchange, AutoCloseable {
         return Optional.ofNullable(find.getAndSet(null));
     }
 
-    /** Waits a while for it to end, and passes on its failure if it had one. */
+    /** Waits a while for it to end. */
     void await(long millis) {
         try {
-            work.get(millis, TimeUnit.MILLISECONDS);
-        } catch (TimeoutException stillWorking) {
-            // The caller asks isWorking.
+            ended.await(millis, TimeUnit.MILLISECONDS);
         } catch (InterruptedException e) {
             dismiss();
             Thread.currentThread().interrupt();
-        } catch (ExecutionException e) {
-            throw new IllegalStateException("Branch-and-price failed", e.getCause());
         }
     }
 

@@ -22,7 +22,7 @@ class AssuranceTest {
             1 | 1998020 |                                       | Best possible
             1 | 1998019 | At least 2 visits must stay uncovered | Within 5.3% of the least travel
             1 | 1995020 | At least 2 visits must stay uncovered | Within 3 preference points of the best
-            1 | 1000481 | At least 2 visits must stay uncovered | Within 998 preference points of the best
+            1 | 1000490 | At least 2 visits must stay uncovered | Within 998 preference points of the best
             1 | 1000480 | At least 1 visit must stay uncovered  |
             1 |   -2000 |                                       |
             1 |         |                                       |

@@ -179,7 +179,7 @@ class DaysResourceTest {
         "seconds=-1,1",
         "seconds=3601,1",
         "seconds=NaN,1",
-        "method=best&clustering=some,2",
+        "seconds=x&method=best&clustering=some,3",
         "seconds=x&seed=1.5&revision=99999999999,3"
     })
     void malformedParametersAreAllNamed(String query, int mistakes) {

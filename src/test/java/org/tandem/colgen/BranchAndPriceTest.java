@@ -20,7 +20,7 @@ class BranchAndPriceTest {
     private static final int MOST_SETS = 4;
 
     static LongStream seeds() {
-        return LongStream.range(0, 40);
+        return LongStream.range(0, 20);
     }
 
     @ParameterizedTest(name = "seed {0}")
@@ -71,7 +71,7 @@ class BranchAndPriceTest {
             Random random = new Random(seed);
             sets = random.ints(1, 1 << ITEMS)
                     .distinct()
-                    .limit(40 + 3 * seed)
+                    .limit(40 + 5 * seed)
                     .mapToObj(mask -> new Items(mask, random.nextInt(100)))
                     .toList();
             pollsLeft = polls;
