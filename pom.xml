@@ -267,6 +267,37 @@
   </build>
 
   <profiles>
+    <!-- OR-Tools otherwise unpacks its native libraries at every run, which takes longer than most proofs. -->
+    <profile>
+      <id>linux-natives</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>amd64</arch>
+        </os>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeArtifactIds>ortools-linux-x86-64</includeArtifactIds>
+                  <outputDirectory>${project.build.directory}/natives</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- The formatter, the linter and the null checker. -Dquick leaves them out. -->
     <profile>
       <id>lint</id>

@@ -10,7 +10,10 @@ import org.tandem.day.Plan;
 import org.tandem.day.TravelTimes;
 import org.tandem.day.Uncovered;
 import org.tandem.day.Visit;
+import org.tandem.day.Worker;
+import org.tandem.timing.AllowedStarts;
 import org.tandem.timing.Checker;
+import org.tandem.timing.Seating;
 import org.tandem.timing.Tally;
 
 /**
@@ -80,11 +83,11 @@ public record Assurance(String coverage, String rest) {
         return least == 0 ? "" : "At least " + least + " " + day.kind().visits(least) + " must stay uncovered";
     }
 
-    /** Those that nobody has the skills for, and then the weightiest until the weight is made up. */
+    /** Those that nobody could ever do, and then the weightiest until the weight is made up. */
     private static int fewestVisits(Day day, Plan plan, double weight) {
         List<String> hopeless = plan.uncovered().stream()
-                .filter(uncovered -> uncovered.reason() == Uncovered.Reason.NO_SKILL)
                 .map(Uncovered::visit)
+                .filter(id -> isHopeless(day, day.visits().byId(id)))
                 .toList();
         List<Visit> inOrder = day.visits().stream()
                 .sorted(Comparator.<Visit, Boolean>comparing(visit -> !hopeless.contains(visit.id()))
@@ -95,6 +98,21 @@ public record Assurance(String coverage, String rest) {
             left -= inOrder.get(count).priority() * inOrder.get(count).seats();
         }
         return count;
+    }
+
+    /** Stricter than a reason, which goes by the direct way there: a detour past other visits might be quicker. */
+    private static boolean isHopeless(Day day, Visit visit) {
+        AllowedStarts starts = AllowedStarts.of(visit, day.objective());
+        List<Worker> possible = day.workers().stream()
+                .filter(worker -> starts.firstFrom(worker.shiftStart()) + visit.duration() <= worker.shiftEnd())
+                .filter(worker -> !isBeyondReach(day, worker, visit))
+                .toList();
+        return Seating.mostFilled(visit, possible) < visit.seats();
+    }
+
+    private static boolean isBeyondReach(Day day, Worker worker, Visit visit) {
+        return day.leg(worker, worker.startPlace(), visit.place()) == TravelTimes.NO_WAY
+                && day.travelOf(worker).isCutOff(day.places().positionOf(visit.place()));
     }
 
     private static String rest(Day day, Tally tally, double gap) {

@@ -1,7 +1,6 @@
 package org.tandem.advice;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tandem.day.Day;
 import org.tandem.day.TravelTimes;
@@ -38,17 +37,9 @@ final class Prospect {
     boolean hasRoad() {
         return there != TravelTimes.NO_WAY
                 && back != TravelTimes.NO_WAY
-                && (worker.startPlace() != null || worker.endPlace() != null || !isCutOff());
-    }
-
-    private boolean isCutOff() {
-        TravelTimes times = day.travelOf(worker);
-        int place = day.places().positionOf(visit.place());
-        return times.size() > 1
-                && IntStream.range(0, times.size())
-                        .filter(other -> other != place)
-                        .allMatch(other -> times.between(place, other) == TravelTimes.NO_WAY
-                                && times.between(other, place) == TravelTimes.NO_WAY);
+                && (worker.startPlace() != null
+                        || worker.endPlace() != null
+                        || !day.travelOf(worker).isCutOff(day.places().positionOf(visit.place())));
     }
 
     boolean hasCapacity() {

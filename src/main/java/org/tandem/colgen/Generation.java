@@ -2,6 +2,7 @@ package org.tandem.colgen;
 
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,11 @@ final class Generation<C extends Column> {
     private static final double CRAWL = 0.02;
 
     private static final double NEGLIGIBLE = 0.05;
+
+    /** A price is small if it is below this share of the master's lead over the bound. */
+    private static final double COARSE = 0.01;
+
+    private static final int ROUNDS_A_COARSE_BOUND = 2 * ROUNDS_A_LOOK;
     private static final double PENALTY_GROWTH = 8;
     private static final int MOST_PENALTY_RISES = 7;
 
@@ -37,6 +43,8 @@ final class Generation<C extends Column> {
     private final Host<C> host;
     private final CostScale scale;
     private final int[] demands;
+    private final double[] priceFloors;
+    private final double leastPenalty;
 
     private @Nullable Prices<C> centre;
     private double centreValue;
@@ -47,6 +55,9 @@ final class Generation<C extends Column> {
         this.host = host;
         this.scale = model.scale();
         this.demands = model.demands();
+        this.priceFloors = model.priceFloors();
+        this.leastPenalty =
+                model.standingColumns().stream().mapToDouble(Column::cost).reduce(1000 * scale.tolerance(), Math::max);
     }
 
     /** The bound that the last run ended with. */
@@ -68,9 +79,15 @@ final class Generation<C extends Column> {
         for (int round = 1; !host.stopRequested() && master.solve(); round++) {
             double cost = master.cost() + subproblem.fixedCost();
             double negligible = mayStall ? NEGLIGIBLE * (cutoff() - cost) : 0;
-            // The cheapest pricer can go on finding crumbs for long, and it never gives a bound.
-            boolean crawls = round % ROUNDS_A_LOOK == 0 && earlierCost - cost < CRAWL * Math.abs(cutoff() - cost);
-            earlierCost = round % ROUNDS_A_LOOK == 0 ? cost : earlierCost;
+            boolean crawls = false;
+            if (round % ROUNDS_A_LOOK == 0) {
+                // The cheapest pricer can go on finding crumbs for long, and it never gives a bound.
+                crawls = earlierCost - cost < CRAWL * Math.abs(cutoff() - cost);
+                if (round % ROUNDS_A_COARSE_BOUND == 0 && earlierCost - cost < CRAWL * (cost - bound)) {
+                    boundCoarsely(subproblem, cost, boundRose);
+                }
+                earlierCost = cost;
+            }
             List<C> found = cost <= bound + Math.max(scale.tolerance(), negligible)
                     ? List.of()
                     : price(subproblem, crawls ? 1 : 0, subproblem.pricers(), boundRose);
@@ -93,6 +110,29 @@ final class Generation<C extends Column> {
         return Outcome.CUT_SHORT;
     }
 
+    /**
+     * Tries for a bound from the large prices alone. Where costs come in tiers, few demands have large prices, so this
+     * settles the top tier cheaply on a problem whose exact pricing is otherwise out of reach.
+     */
+    private void boundCoarsely(Subproblem<C, ?> subproblem, double cost, DoubleConsumer boundRose) {
+        Prices<C> coarse = master.prices().coarsened(priceFloors, COARSE * (cost - bound));
+        long large = IntStream.range(0, demands.length)
+                .filter(demand -> coarse.ofDemand(demand) > priceFloors[demand])
+                .count();
+        if (large < demands.length / 2) {
+            int pricer = Math.min(1, subproblem.pricers() - 1);
+            raiseBound(subproblem, coarse, subproblem.price(pricer, coarse, host::stopRequested), boundRose);
+        }
+    }
+
+    private void raiseBound(Subproblem<C, ?> subproblem, Prices<C> prices, Priced<C> priced, DoubleConsumer boundRose) {
+        double value = valueAt(subproblem, prices, priced);
+        if (priced.exact() && value > bound) {
+            bound = value;
+            boundRose.accept(bound);
+        }
+    }
+
     /** Guesses the relaxation's cost from a few rounds of the cheapest pricer. The guess is never too low. */
     double estimate(Subproblem<C, ?> subproblem, double parentCost, int rounds) {
         begin(subproblem);
@@ -108,9 +148,12 @@ final class Generation<C extends Column> {
         return parentCost;
     }
 
-    /** Returns the first penalty: enough that one whole stand-in rules a node out, and no more, as it swings duals. */
+    /**
+     * Returns the first penalty: enough that one whole stand-in rules a node out and undercuts no standing column, and
+     * little more, as it swings the duals.
+     */
     private double begin(Subproblem<C, ?> subproblem) {
-        double range = Math.max(cutoff() - scale.floor(), 1000 * scale.tolerance());
+        double range = Math.max(cutoff() - scale.floor(), leastPenalty);
         double penalty = Math.scalb(2.0, Math.getExponent(range));
         master.restrictTo(subproblem);
         master.setPenalty(penalty);
@@ -131,11 +174,7 @@ final class Generation<C extends Column> {
         }
         for (int pricer = Math.min(first, pricers - 1); pricer < pricers; pricer++) {
             Priced<C> priced = priceAt(subproblem, pricer, duals);
-            double value = valueAt(subproblem, duals, priced);
-            if (priced.exact() && value > bound) {
-                bound = value;
-                boundRose.accept(bound);
-            }
+            raiseBound(subproblem, duals, priced, boundRose);
             List<C> found = improving(priced.columns(), duals);
             if (priced.exact() || !found.isEmpty()) {
                 return found;

@@ -62,6 +62,15 @@ public final class Prices<C extends Column> {
         return worth;
     }
 
+    /** These prices, with each demand's dropped to its floor if it stands above that by less than a margin. */
+    Prices<C> coarsened(double[] floors, double margin) {
+        double[] coarse = new double[ofDemands.length];
+        for (int i = 0; i < coarse.length; i++) {
+            coarse[i] = ofDemands[i] - floors[i] < margin ? Math.min(floors[i], ofDemands[i]) : ofDemands[i];
+        }
+        return new Prices<>(coarse, ofBlocks, limits, ofLimits);
+    }
+
     /** These prices moved by a share of the way towards others for the same rows. */
     Prices<C> towards(Prices<C> other, double share) {
         return new Prices<>(

@@ -2,6 +2,7 @@ package org.tandem.day;
 
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 
 /** The milliseconds from each place to each other by one mode, with places numbered in the day's order. */
 public final class TravelTimes {
@@ -32,6 +33,14 @@ public final class TravelTimes {
     /** The milliseconds, or {@link #NO_WAY}. */
     public int between(int from, int to) {
         return rows[from][to];
+    }
+
+    /** Whether there are other places, and no way leads between this one and any of them. */
+    public boolean isCutOff(int place) {
+        return size() > 1
+                && IntStream.range(0, size())
+                        .allMatch(other ->
+                                other == place || (rows[place][other] == NO_WAY && rows[other][place] == NO_WAY));
     }
 
     public int longest() {

@@ -20,6 +20,7 @@ final class AdvancedSettings extends Button {
     AdvancedSettings() {
         super(LumoIcon.COG.create());
         addThemeVariants(ButtonVariant.LUMO_TERTIARY, ButtonVariant.LUMO_ICON);
+        addClassName("quiet");
         setAriaLabel(TITLE);
         getElement().setAttribute("title", TITLE);
         addClickListener(event -> open());

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.tandem.RandomDays;
+import org.tandem.TestDays;
 import org.tandem.day.Day;
 import org.tandem.day.Schedule;
 import org.tandem.day.Visit;
@@ -73,6 +75,21 @@ class ExactTest {
             assertThat(clustered.incumbent).isGreaterThanOrEqualTo(plain.incumbent - EQUAL);
             assertThat(clustered.greatestBound).isLessThanOrEqualTo(plain.incumbent + EQUAL);
         }
+    }
+
+    /** The gap between the incumbent and the floor is small here, and the penalty must not follow it down. */
+    @Test
+    void aHopelessVisitOfHighPriorityDoesNotWeakenTheBound() {
+        Day day = TestDays.onStreet("""
+                'workers': [{'id': 'anna', 'shiftStart': 0}],
+                'visits': [{'id': 'x', 'place': 'a', 'minutes': 30, 'pin': {'start': 0}},
+                           {'id': 'y', 'place': 'a', 'minutes': 30, 'pin': {'start': 0}},
+                           {'id': 'z', 'place': 'a', 'minutes': 30, 'needs': [['magic']], 'priority': 1000}]""");
+
+        Witness run = Witness.of(day, Tactics.USUAL);
+
+        assertThat(run.proven).isTrue();
+        assertThat(run.greatestBound).isEqualTo(1_001_000_000);
     }
 
     private static final class Witness implements Exchange {
