@@ -100,10 +100,9 @@ final class BenchCommand implements Callable<Integer> {
         if (plans == null) {
             return;
         }
+        UserFiles.requireApart(plans, folder, "--plans", "Plans would overwrite the instances. Name another folder.");
         try {
-            if (Files.isSameFile(Files.createDirectories(plans), folder)) {
-                throw new BadInputException("--plans", "Plans would overwrite the instances. Name another folder.");
-            }
+            Files.createDirectories(plans);
         } catch (IOException e) {
             throw UserFiles.refusal(plans, "create", e);
         }

@@ -43,6 +43,7 @@ final class SolveCommand implements Callable<Integer> {
         Settings settings = options.settings();
         if (out != null) {
             UserFiles.requireWritable(out);
+            UserFiles.requireApart(out, dayFile, "--out", "The plan would overwrite the day. Name another file.");
         }
         Day day = days.read(dayFile, err);
 

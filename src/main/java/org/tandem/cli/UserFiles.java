@@ -53,6 +53,17 @@ final class UserFiles {
         }
     }
 
+    /** Refuses an option whose output would go where the input is. */
+    static void requireApart(Path output, Path input, String option, String complaint) {
+        try {
+            if (Files.exists(output) && Files.exists(input) && Files.isSameFile(output, input)) {
+                throw new BadInputException(option, complaint);
+            }
+        } catch (IOException e) {
+            throw refusal(output, "write", e);
+        }
+    }
+
     /** A new file appears whole or not at all. Links, pipes and devices are written through. */
     static void write(Path file, String text) {
         try {

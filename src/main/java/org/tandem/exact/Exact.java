@@ -1,11 +1,14 @@
 package org.tandem.exact;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.tandem.colgen.BranchAndPrice;
 import org.tandem.colgen.CostScale;
 import org.tandem.colgen.Host;
 import org.tandem.colgen.Mix;
 import org.tandem.day.Day;
+import org.tandem.day.Worker;
+import org.tandem.timing.Twins;
 
 /** Runs branch-and-price on a day. */
 public final class Exact {
@@ -35,15 +38,25 @@ public final class Exact {
      */
     public static void solve(Day day, Tactics tactics, Exchange exchange) {
         Exact exact = new Exact(day, tactics, exchange);
-        RouteModel merged =
-                new RouteModel(exact.visits, tactics, tactics.clustering() == Tactics.Clustering.NONE, exact::harvest);
-        double bound = exact.solve(merged);
+        List<List<Worker>> singles = day.workers().stream().map(List::of).toList();
+        List<List<Worker>> groups = tactics.clustering() == Tactics.Clustering.NONE ? Twins.groups(day) : singles;
         // Twins who share visits can be left in a mix that no branch splits. Told apart, they cannot.
-        if (bound < Double.POSITIVE_INFINITY
-                && !exchange.stopRequested()
-                && merged.classes.size() < day.workers().size()) {
-            exact.solve(new RouteModel(exact.visits, tactics, false, exact::harvest));
+        if (!exact.closes(groups) && groups.size() < singles.size()) {
+            exact.closes(singles);
         }
+    }
+
+    /** Whether the tree is searched to its end when each of these groups of workers shares a pricing problem. */
+    private boolean closes(List<List<Worker>> groups) {
+        List<WorkerClass> classes = new ArrayList<>();
+        for (List<Worker> group : groups) {
+            // On a large day the networks alone take longer to build than a stop may.
+            if (exchange.stopRequested()) {
+                return false;
+            }
+            classes.add(new WorkerClass(classes.size(), group, visits));
+        }
+        return solve(new RouteModel(visits, classes, tactics, this::harvest)) == Double.POSITIVE_INFINITY;
     }
 
     private double solve(RouteModel model) {

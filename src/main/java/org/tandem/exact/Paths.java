@@ -34,7 +34,7 @@ final class Paths {
         rests.add(rest);
         List<Stop.Call> calls = route.calls();
         return new Path(
-                model.classes.get(model.classNumberOf(worker)),
+                model.classOf(worker.id()),
                 calls.stream()
                         .mapToInt(call -> day.visits().positionOf(call.visit()))
                         .toArray(),

@@ -2,11 +2,12 @@ package org.tandem.exact;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tandem.colgen.CostScale;
 import org.tandem.colgen.Limit;
@@ -15,13 +16,11 @@ import org.tandem.colgen.Model;
 import org.tandem.colgen.Subproblem;
 import org.tandem.day.Day;
 import org.tandem.day.Schedule;
-import org.tandem.day.Worker;
-import org.tandem.timing.Twins;
 
 /** A day as a problem of picking paths, with the state that all nodes of one tree share. */
 final class RouteModel implements Model<Choice, Decision> {
     final Visits visits;
-    final List<WorkerClass> classes = new ArrayList<>();
+    final List<WorkerClass> classes;
     final Memory memory;
     final SubsetRows subsetRows;
     final TimeCuts timeCuts;
@@ -36,22 +35,17 @@ final class RouteModel implements Model<Choice, Decision> {
     /** Hears each relaxed optimum. */
     final Consumer<Mix<Choice>> harvester;
 
-    private final int[] classOfWorker;
+    private final Map<String, WorkerClass> classOfWorker = new HashMap<>();
     private final List<Choice> vacancies;
     private final CostScale scale;
     private final List<Decision> pins = new ArrayList<>();
 
-    /** With {@code mergeTwins}, workers who are alike share a pricing problem. */
-    RouteModel(Visits visits, Tactics tactics, boolean mergeTwins, Consumer<Mix<Choice>> harvester) {
+    RouteModel(Visits visits, List<WorkerClass> classes, Tactics tactics, Consumer<Mix<Choice>> harvester) {
         this.visits = visits;
+        this.classes = classes;
         this.harvester = harvester;
         Day day = visits.day;
-        classOfWorker = mergeTwins
-                ? Twins.classes(day)
-                : IntStream.range(0, day.workers().size()).toArray();
-        day.workers().stream()
-                .collect(Collectors.groupingBy(this::classNumberOf, TreeMap::new, Collectors.toList()))
-                .forEach((number, members) -> classes.add(new WorkerClass(number, members, visits)));
+        classes.forEach(workers -> workers.members.forEach(worker -> classOfWorker.put(worker.id(), workers)));
         vacancies = visits.seats.vacancies();
         scale = Costs.scaleOf(visits, classes);
         tiers = Costs.tiersOf(day);
@@ -62,14 +56,14 @@ final class RouteModel implements Model<Choice, Decision> {
         labelling = new Labelling(this);
         for (int visit = 0; visit < visits.count; visit++) {
             for (String worker : day.visits().get(visit).pin().workers()) {
-                Count presence = new Count.Presence(classNumberOf(day.workers().byId(worker)), visit);
+                Count presence = new Count.Presence(classOf(worker).number, visit);
                 pins.add(new Decision.Counts(Limit.atLeast(presence, 1)));
             }
         }
     }
 
-    int classNumberOf(Worker worker) {
-        return classOfWorker[visits.day.workers().positionOf(worker.id())];
+    WorkerClass classOf(String worker) {
+        return Objects.requireNonNull(classOfWorker.get(worker));
     }
 
     /** Notes a schedule as the best known, and returns its paths. */

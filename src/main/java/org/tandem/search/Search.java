@@ -88,7 +88,8 @@ public final class Search {
             long warmUp = (long) WARM_UP_ROUNDS_PER_SEAT * problem.nodes.seats;
             returnToBest();
             while (!epochs.areOver() && epochs.rounds() < warmUp && epochs.progress() < LONGEST_WARM_UP) {
-                epochs.next(working(budget), lane -> lane.step(0, true));
+                boolean mend = mightMend();
+                epochs.next(working(budget), lane -> lane.step(0, mend));
             }
             Stage.packing(problem, leader().best()).ifPresent(packing -> {
                 double end = Stage.polishing(problem, leader().best()).isEmpty() ? 1 : PACKING_SHARE;
@@ -116,6 +117,14 @@ public final class Search {
         return IntStream.range(0, filled.length).anyMatch(visit -> filled[visit] < fillable(visit));
     }
 
+    /** A required visit that nobody could ever do is no reason to neglect the rest of the plan. */
+    private boolean mightMend() {
+        Solution best = leader().best();
+        return IntStream.range(0, best.filled.length)
+                .filter(visit -> problem.demands.shortfall(visit, problem.nodes.seatsOf(visit), best.filled[visit]) > 0)
+                .anyMatch(visit -> best.filled[visit] < fillable(visit));
+    }
+
     /** How many of the visit's seats could be filled if there were no other visit. */
     private int fillable(int visit) {
         if (fillable[visit] < 0) {
@@ -131,7 +140,7 @@ public final class Search {
         while (!epochs.areOver() && epochs.progress() < end && worthwhile.getAsBoolean()) {
             double cooled = (epochs.progress() - from) / (end - from);
             double temperature = stage.temperature(cooled);
-            boolean mend = epochs.progress() < MENDING_SHARE;
+            boolean mend = epochs.progress() < MENDING_SHARE && mightMend();
             List<Lane> working = working(budget);
             working.forEach(lane -> lane.minimise(stage.weights()));
             epochs.next(working, lane -> lane.step(temperature, mend));

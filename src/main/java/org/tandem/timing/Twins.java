@@ -3,8 +3,10 @@ package org.tandem.timing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tandem.day.Day;
 import org.tandem.day.Visit;
@@ -20,6 +22,13 @@ public final class Twins {
         return day.workers().stream()
                 .mapToInt(worker -> numbers.computeIfAbsent(traits(day, worker), traits -> numbers.size()))
                 .toArray();
+    }
+
+    /** The workers of each class. */
+    public static List<List<Worker>> groups(Day day) {
+        Map<List<Object>, List<Worker>> groups = day.workers().stream()
+                .collect(Collectors.groupingBy(worker -> traits(day, worker), LinkedHashMap::new, Collectors.toList()));
+        return List.copyOf(groups.values());
     }
 
     private static List<Object> traits(Day day, Worker worker) {

@@ -80,6 +80,8 @@ class MainTest {
                         run("solve", good, "--secnds", 1),
                         run("solve", good, "--map", folder.resolve("absent.osm.pbf")),
                         run("solve", good, "--out", folder.resolve("absent/plan.json")),
+                        run("solve", good, "--out", good),
+                        run("solve", good, "--method", "best"),
                         run("check", good, good),
                         run()))
                 .allSatisfy(outcome -> {

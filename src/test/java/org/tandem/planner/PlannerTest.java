@@ -136,6 +136,22 @@ class PlannerTest {
         assertThat(plan.uncovered()).extracting(Uncovered::visit).containsExactly("big", "cannot");
     }
 
+    @ParameterizedTest(name = "seed {0}")
+    @MethodSource("seeds")
+    void aRequiredVisitThatNobodyCanDoLeavesTheRestOfTheSearchAlone(long seed) {
+        String file = DayFile.write(onlyOptional(RandomDays.of(seed, 3, 8)));
+        String hopeless =
+                "\"visits\": [{\"id\": \"h\", \"place\": \"p0\", \"minutes\": 5, \"priority\": 0, \"needs\": [[\"magic\"]]%s},";
+        Day optional = DayFile.read(
+                file.replace("\"visits\": [", hopeless.formatted("")).getBytes(UTF_8));
+        Day required = DayFile.read(file.replace("\"visits\": [", hopeless.formatted(", \"required\": true"))
+                .getBytes(UTF_8));
+        Settings settings = AMPLE.withIterations(1000);
+
+        assertThat(Planner.plan(required, settings, null, Observer.NONE).cost())
+                .isCloseTo(Planner.plan(optional, settings, null, Observer.NONE).cost(), within(0.01));
+    }
+
     @Test
     void aDayWithNoWorkersOrNoVisitsHasAPlan() {
         Day noWorkers = onStreet("'workers': [], 'visits': [{'id': 'x', 'place': 'a', 'minutes': 5}]");
