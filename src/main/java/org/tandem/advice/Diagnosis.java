@@ -134,7 +134,7 @@ final class Diagnosis {
     /** "01:00" is the night before a shift that starts at 22:00, which is seldom what was meant. */
     private String nextMorningHint() {
         Window window = starts.windows().get(0);
-        if (window.latest() >= Minutes.NEVER / 2) {
+        if (Minutes.isNever(window.latest())) {
             return "";
         }
         long from = day.clock().nextDay(window.earliest());

@@ -58,7 +58,7 @@ final class Phrases {
 
     private String span(Window window) {
         String from = day.clock().show(window.earliest());
-        if (window.latest() >= Minutes.NEVER / 2) {
+        if (Minutes.isNever(window.latest())) {
             return window.earliest() == 0 ? "at any time" : "from " + from;
         }
         return window.earliest() == window.latest()

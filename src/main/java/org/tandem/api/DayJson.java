@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
+import org.tandem.files.Keyword;
 import org.tandem.store.DaySummary;
 
 @Schema(name = "DaySummary")
@@ -27,7 +28,7 @@ record DayJson(
                 day.id(),
                 day.name(),
                 day.date(),
-                Words.of(day.kind()),
+                Keyword.of(day.kind()),
                 day.workers(),
                 day.visits(),
                 day.revision(),

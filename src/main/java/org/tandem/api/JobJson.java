@@ -6,6 +6,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import org.tandem.day.Plan;
 import org.tandem.dispatch.JobStatus;
+import org.tandem.files.Keyword;
 import org.tandem.store.Job;
 import org.tandem.store.PlanSummary;
 
@@ -45,14 +46,14 @@ record JobJson(
         return new JobJson(
                 job.id(),
                 job.day(),
-                Words.of(job.state()),
+                Keyword.of(job.state()),
                 status.progress(),
                 best == null ? null : PlanJson.of(PlanSummary.of(best)),
                 job.message(),
                 job.author(),
                 job.limit().toMillis() / 1000.0,
-                Words.of(job.approach().method()),
-                Words.of(job.approach().clustering()),
+                Keyword.of(job.approach().method()),
+                Keyword.of(job.approach().clustering()),
                 job.seed(),
                 job.baseRevision(),
                 job.resultRevision(),

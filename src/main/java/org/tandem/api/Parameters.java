@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.tandem.accounts.RefusedException;
 import org.tandem.day.BadInputException;
 import org.tandem.day.Mistake;
+import org.tandem.files.Keyword;
 
 /** Reads parameters from their text, so that a malformed one is named, where the framework would say "not found". */
 final class Parameters {
@@ -50,7 +51,7 @@ final class Parameters {
     /** One of an enum's constants, or the usual one if the parameter is left out. */
     <E extends Enum<E>> E choice(String name, @Nullable String text, E usual) {
         List<E> choices = List.of(usual.getDeclaringClass().getEnumConstants());
-        List<String> words = choices.stream().map(Words::of).toList();
+        List<String> words = choices.stream().map(Keyword::of).toList();
         if (text != null && !words.contains(text)) {
             mistakes.add(new Mistake(name, "\"" + text + "\" is not one of " + String.join(", ", words) + "."));
             return usual;

@@ -2,6 +2,7 @@ package org.tandem.api;
 
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
+import org.tandem.files.Keyword;
 import org.tandem.store.PlanSummary;
 
 @Schema(name = "PlanSummary")
@@ -13,6 +14,6 @@ record PlanJson(
         int uncoveredVisits) {
 
     static @Nullable PlanJson of(@Nullable PlanSummary plan) {
-        return plan == null ? null : new PlanJson(Words.of(plan.status()), plan.cost(), plan.uncoveredVisits());
+        return plan == null ? null : new PlanJson(Keyword.of(plan.status()), plan.cost(), plan.uncoveredVisits());
     }
 }

@@ -3,6 +3,7 @@ package org.tandem.api;
 import java.time.Instant;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
+import org.tandem.files.Keyword;
 import org.tandem.store.Revision;
 
 @Schema(name = "Revision")
@@ -16,7 +17,7 @@ record RevisionJson(
     static RevisionJson of(Revision revision) {
         return new RevisionJson(
                 revision.number(),
-                Words.of(revision.change()),
+                Keyword.of(revision.change()),
                 revision.author(),
                 revision.madeAt(),
                 PlanJson.of(revision.plan()));

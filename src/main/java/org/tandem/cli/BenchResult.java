@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tandem.day.Plan;
+import org.tandem.files.Keyword;
 
 /** One row of a benchmark's table. */
 record BenchResult(String name, Plan plan, @Nullable Double bestKnown, double seconds) {
@@ -33,7 +34,7 @@ record BenchResult(String name, Plan plan, @Nullable Double bestKnown, double se
                 decimal(plan.lowerBound(), 3),
                 plan.uncovered().size(),
                 decimal(seconds, 1),
-                plan.status().name().toLowerCase(Locale.ROOT));
+                Keyword.of(plan.status()));
     }
 
     static String summary(List<BenchResult> results) {

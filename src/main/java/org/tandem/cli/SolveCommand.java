@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.tandem.day.Day;
 import org.tandem.day.Plan;
+import org.tandem.files.Keyword;
 import org.tandem.files.PlanFile;
 import org.tandem.planner.Planner;
 import org.tandem.planner.Settings;
@@ -52,7 +53,7 @@ final class SolveCommand implements Callable<Integer> {
             write(PlanFile.write(day, plan));
             Verdict verdict = Checker.check(day, plan.schedule());
             verdict.faults().forEach(fault -> err.println(fault.message()));
-            String status = plan.status().name().toLowerCase(Locale.ROOT);
+            String status = Keyword.of(plan.status());
             err.printf(Locale.ROOT, "%6.1f s  %s: %s%n", progress.seconds(), status, Figures.of(verdict));
             return plan.status() == Plan.Status.INCOMPLETE ? Exit.BROKEN_RULE : Exit.DONE;
         }

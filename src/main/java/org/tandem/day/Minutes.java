@@ -13,6 +13,11 @@ public final class Minutes {
 
     private Minutes() {}
 
+    /** Whether a time stands for "no limit". It still does after a duration or a gap has been taken off it. */
+    public static boolean isNever(long time) {
+        return time >= NEVER / 2;
+    }
+
     public static long toMillis(double minutes) {
         return Math.round(minutes * ONE);
     }

@@ -1,19 +1,12 @@
 package org.tandem.planner;
 
 import java.util.Comparator;
-import org.tandem.day.Day;
-import org.tandem.day.Schedule;
-import org.tandem.timing.Checker;
 import org.tandem.timing.Verdict;
 
 /** What makes one schedule better than another: first fewer unmet demands, then less cost. */
 record Standing(int shortfalls, double cost) implements Comparable<Standing> {
     private static final Comparator<Standing> ORDER =
             Comparator.comparingInt(Standing::shortfalls).thenComparingDouble(Standing::cost);
-
-    static Standing of(Day day, Schedule schedule) {
-        return of(Checker.check(day, schedule));
-    }
 
     static Standing of(Verdict verdict) {
         return new Standing(verdict.faults().size(), verdict.cost());

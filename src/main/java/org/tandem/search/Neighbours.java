@@ -56,6 +56,6 @@ final class Neighbours {
 
     private long middle(int seat) {
         long last = Math.min(nodes.close[seat], nodes.due[seat]);
-        return last >= Minutes.NEVER / 2 ? nodes.open[seat] : (nodes.open[seat] + last) / 2;
+        return Minutes.isNever(last) ? nodes.open[seat] : (nodes.open[seat] + last) / 2;
     }
 }

@@ -19,6 +19,7 @@ import org.tandem.day.Uncovered;
 import org.tandem.exact.Tactics.Clustering;
 import org.tandem.files.DayFile;
 import org.tandem.files.PlanFile;
+import org.tandem.timing.Checker;
 
 class PlannerTest {
     private static final Settings AMPLE = Settings.of(Duration.ofMinutes(5)).withThreads(2);
@@ -118,8 +119,8 @@ class PlannerTest {
         Plan plan = Planner.plan(day, AMPLE.withMethod(Method.SEARCH), null, stopAtTheSecondPlan);
 
         assertThat(seen).hasSizeGreaterThanOrEqualTo(2);
-        assertThat(Standing.of(day, plan.schedule()))
-                .isLessThanOrEqualTo(Standing.of(day, seen.get(1).schedule()));
+        assertThat(Standing.of(Checker.check(day, plan.schedule())))
+                .isLessThanOrEqualTo(Standing.of(Checker.check(day, seen.get(1).schedule())));
     }
 
     @Test
