@@ -22,7 +22,8 @@ class ArchitectureTest {
             List.of("accounts"),
             List.of("store"),
             List.of("planner"),
-            List.of("search", "exact", "advice"),
+            List.of("search", "exact", "repair", "advice"),
+            List.of("placing", "sheets"),
             List.of("files", "travel", "demo"),
             List.of("timing", "colgen"),
             List.of("day"));

@@ -96,6 +96,7 @@ public final class RandomDays {
         return new Worker(
                 id,
                 id,
+                null,
                 SKILLS.stream().filter(skill -> chance(0.8)).toList(),
                 chance(0.7) ? Worker.CAR : Worker.BIKE,
                 start,
@@ -110,6 +111,7 @@ public final class RandomDays {
         return new Worker(
                 id,
                 id,
+                null,
                 w.skills(),
                 w.mode(),
                 w.shiftStart(),

@@ -1,10 +1,12 @@
 package org.tandem.day;
 
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.RandomAccess;
+import java.util.function.UnaryOperator;
 
 /** An immutable list whose items can also be found by id, in constant time. */
 public final class Catalog<T extends Identified> extends AbstractList<T> implements RandomAccess {
@@ -38,6 +40,26 @@ public final class Catalog<T extends Identified> extends AbstractList<T> impleme
             throw new IllegalArgumentException("Nothing has the id \"" + id + "\"");
         }
         return position;
+    }
+
+    /** With the item in the place of the one that has its id, or else at the end. */
+    public Catalog<T> with(T item) {
+        List<T> changed = new ArrayList<>(items);
+        if (has(item.id())) {
+            changed.set(positionOf(item.id()), item);
+        } else {
+            changed.add(item);
+        }
+        return of(changed);
+    }
+
+    public Catalog<T> without(String id) {
+        return of(items.stream().filter(item -> !item.id().equals(id)).toList());
+    }
+
+    /** With the change made to every item. */
+    public Catalog<T> changed(UnaryOperator<T> change) {
+        return of(items.stream().map(change).toList());
     }
 
     @Override

@@ -60,4 +60,39 @@ public record Day(
     public Day withTravel(List<Place> located, Map<String, TravelTimes> times) {
         return new Day(name, kind, clock, Catalog.of(located), times, workers, visits, dependencies, objective);
     }
+
+    public Day withWorkers(Catalog<Worker> changed) {
+        return new Day(name, kind, clock, places, travel, changed, visits, dependencies, objective);
+    }
+
+    public Day withVisits(Catalog<Visit> changed) {
+        return new Day(name, kind, clock, places, travel, workers, changed, dependencies, objective);
+    }
+
+    public Day withDependencies(List<Dependency> changed) {
+        return new Day(name, kind, clock, places, travel, workers, visits, changed, objective);
+    }
+
+    /** Adds the worker, or replaces the one with the same id. */
+    public Day with(Worker worker) {
+        return withWorkers(workers.with(worker));
+    }
+
+    /** Adds the visit, or replaces the one with the same id. */
+    public Day with(Visit visit) {
+        return withVisits(visits.with(visit));
+    }
+
+    /** Without the worker, and without the preferences, bars and pins that name them. */
+    public Day withoutWorker(String worker) {
+        return withWorkers(workers.without(worker)).withVisits(visits.changed(visit -> visit.forgetting(worker)));
+    }
+
+    /** Without the visit and its dependencies. */
+    public Day withoutVisit(String visit) {
+        List<Dependency> others = dependencies.stream()
+                .filter(dependency -> !dependency.visits().contains(visit))
+                .toList();
+        return withVisits(visits.without(visit)).withDependencies(others);
+    }
 }

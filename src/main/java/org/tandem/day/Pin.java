@@ -10,4 +10,8 @@ public record Pin(List<String> workers, @Nullable Long start) {
     public Pin {
         workers = List.copyOf(workers);
     }
+
+    public Pin without(String worker) {
+        return new Pin(workers.stream().filter(id -> !id.equals(worker)).toList(), start);
+    }
 }

@@ -64,4 +64,137 @@ public record Visit(
     public long due() {
         return windows.get(windows.size() - 1).latest();
     }
+
+    public Visit withClient(@Nullable String changed) {
+        return new Visit(
+                id,
+                changed,
+                place,
+                duration,
+                needs,
+                partial,
+                required,
+                priority,
+                windows,
+                preferences,
+                barred,
+                load,
+                pin);
+    }
+
+    public Visit withPlace(String changed) {
+        return new Visit(
+                id,
+                client,
+                changed,
+                duration,
+                needs,
+                partial,
+                required,
+                priority,
+                windows,
+                preferences,
+                barred,
+                load,
+                pin);
+    }
+
+    public Visit withDuration(long changed) {
+        return new Visit(
+                id,
+                client,
+                place,
+                changed,
+                needs,
+                partial,
+                required,
+                priority,
+                windows,
+                preferences,
+                barred,
+                load,
+                pin);
+    }
+
+    public Visit withRequired(boolean changed) {
+        return new Visit(
+                id,
+                client,
+                place,
+                duration,
+                needs,
+                partial,
+                changed,
+                priority,
+                windows,
+                preferences,
+                barred,
+                load,
+                pin);
+    }
+
+    public Visit withWindows(List<Window> changed) {
+        return new Visit(
+                id,
+                client,
+                place,
+                duration,
+                needs,
+                partial,
+                required,
+                priority,
+                changed,
+                preferences,
+                barred,
+                load,
+                pin);
+    }
+
+    public Visit withPreferences(Map<String, Double> changed) {
+        return new Visit(
+                id, client, place, duration, needs, partial, required, priority, windows, changed, barred, load, pin);
+    }
+
+    public Visit withBarred(List<String> changed) {
+        return new Visit(
+                id,
+                client,
+                place,
+                duration,
+                needs,
+                partial,
+                required,
+                priority,
+                windows,
+                preferences,
+                changed,
+                load,
+                pin);
+    }
+
+    public Visit withPin(Pin changed) {
+        return new Visit(
+                id,
+                client,
+                place,
+                duration,
+                needs,
+                partial,
+                required,
+                priority,
+                windows,
+                preferences,
+                barred,
+                load,
+                changed);
+    }
+
+    /** This visit as if it had never heard of the worker. */
+    Visit forgetting(String worker) {
+        Map<String, Double> others = new TreeMap<>(preferences);
+        others.remove(worker);
+        return withPreferences(others)
+                .withBarred(barred.stream().filter(id -> !id.equals(worker)).toList())
+                .withPin(pin.without(worker));
+    }
 }

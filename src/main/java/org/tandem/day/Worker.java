@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  * A carer or a ground team on one shift.
  *
  * @param name what people call the worker; the id when the file gives no name
+ * @param team the group that people filter and report by; no rule looks at it
  * @param shiftEnd {@link Minutes#NEVER} for a shift with no end
  * @param startPlace null when the route begins at its first visit
  * @param endPlace null when the route ends at its last visit
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public record Worker(
         String id,
         String name,
+        @Nullable String team,
         List<String> skills,
         String mode,
         long shiftStart,
@@ -42,5 +44,22 @@ public record Worker(
 
     public boolean canCarry(double load) {
         return load <= capacity + LOAD_TOLERANCE;
+    }
+
+    public Worker withTeam(@Nullable String changed) {
+        return new Worker(
+                id, name, changed, skills, mode, shiftStart, shiftEnd, startPlace, endPlace, capacity, breaks);
+    }
+
+    public Worker withShift(long start, long end) {
+        return new Worker(id, name, team, skills, mode, start, end, startPlace, endPlace, capacity, breaks);
+    }
+
+    public Worker withPlaces(@Nullable String start, @Nullable String end) {
+        return new Worker(id, name, team, skills, mode, shiftStart, shiftEnd, start, end, capacity, breaks);
+    }
+
+    public Worker withBreaks(List<Break> changed) {
+        return new Worker(id, name, team, skills, mode, shiftStart, shiftEnd, startPlace, endPlace, capacity, changed);
     }
 }

@@ -87,6 +87,7 @@ final class DayWriter {
         return new Members()
                 .put("id", worker.id())
                 .putUnless(worker.id(), "name", worker.name())
+                .putIfAny("team", worker.team())
                 .putUnless(List.of(), "skills", worker.skills())
                 .putUnless(Worker.CAR, "mode", worker.mode())
                 .put("shiftStart", time(worker.shiftStart()))

@@ -96,6 +96,7 @@ final class HhcrspReader {
                 .map(id -> new Worker(
                         id,
                         id,
+                        null,
                         skills,
                         Worker.CAR,
                         0,

@@ -140,6 +140,7 @@ final class SolomonReader {
         return new Worker(
                 id,
                 id,
+                null,
                 List.of(),
                 Worker.CAR,
                 depot.ready * Minutes.ONE,

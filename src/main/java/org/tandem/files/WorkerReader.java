@@ -12,7 +12,17 @@ import org.tandem.timing.Breaks;
 /** Reads the workers of a day file. */
 final class WorkerReader {
     private static final List<String> FIELDS = List.of(
-            "id", "name", "skills", "mode", "shiftStart", "shiftEnd", "startPlace", "endPlace", "capacity", "breaks");
+            "id",
+            "name",
+            "team",
+            "skills",
+            "mode",
+            "shiftStart",
+            "shiftEnd",
+            "startPlace",
+            "endPlace",
+            "capacity",
+            "breaks");
     private static final List<String> BREAK_FIELDS = List.of("earliestStart", "latestStart", "minutes");
 
     private final Ids ids = new Ids("worker");
@@ -46,6 +56,7 @@ final class WorkerReader {
         Worker worker = new Worker(
                 id,
                 field.get("name").word().orElse(id),
+                field.get("team").word().orElse(null),
                 field.get("skills").list(Field::word),
                 field.get("mode").oneOf(modes).orElse(Worker.CAR),
                 shift.earliest(),

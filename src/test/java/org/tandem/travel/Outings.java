@@ -66,7 +66,7 @@ final class Outings {
 
     private static Worker worker(String mode) {
         return new Worker(
-                mode, mode, List.of(), mode, 0, Minutes.NEVER, "p0", "p0", Double.POSITIVE_INFINITY, List.of());
+                mode, mode, null, List.of(), mode, 0, Minutes.NEVER, "p0", "p0", Double.POSITIVE_INFINITY, List.of());
     }
 
     private static Visit visit(Place place) {
