@@ -42,7 +42,9 @@ public final class RunningTandem implements AutoCloseable {
     /** The command, ready to start, for a test that expects it not to serve. */
     public static ProcessBuilder process(String command, Path folder, int port) {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        ProcessBuilder builder = new ProcessBuilder(java, "-jar", PACKAGE.toString(), command)
+        // A test is over before the optimising compiler could pay for itself.
+        ProcessBuilder builder = new ProcessBuilder(
+                        java, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-jar", PACKAGE.toString(), command)
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("tandem.log").toFile());
         builder.environment().keySet().removeIf(name -> name.startsWith("TANDEM_"));
@@ -74,8 +76,12 @@ public final class RunningTandem implements AutoCloseable {
 
     /** As {@link #restart}, but after a kill that gives it no chance to tidy up. */
     public void crashAndRestart() {
-        process.destroyForcibly().onExit().join();
+        kill();
         start(Map.of());
+    }
+
+    void kill() {
+        process.destroyForcibly().onExit().join();
     }
 
     @Override

@@ -17,10 +17,10 @@ import org.tandem.accounts.Actor;
 import org.tandem.accounts.TestAccounts;
 
 /** A script that talks to the API under one Authorization header. */
-record Client(Supplier<RequestSpecification> server, String authorization) {
+public record Client(Supplier<RequestSpecification> server, String authorization) {
     private static final Duration PATIENCE = Duration.ofMinutes(1);
 
-    static Client of(Actor actor) {
+    public static Client of(Actor actor) {
         return withHeader(basic(actor.name(), TestAccounts.PASSWORD));
     }
 
@@ -28,12 +28,12 @@ record Client(Supplier<RequestSpecification> server, String authorization) {
         return new Client(() -> given(), authorization);
     }
 
-    static Client of(RunningTandem tandem, String authorization) {
+    public static Client of(RunningTandem tandem, String authorization) {
         int port = URI.create(tandem.url("")).getPort();
         return new Client(() -> given().baseUri(tandem.url("")).port(port), authorization);
     }
 
-    static String basic(String name, String password) {
+    public static String basic(String name, String password) {
         return "Basic " + Base64.getEncoder().encodeToString((name + ":" + password).getBytes(UTF_8));
     }
 
@@ -46,24 +46,24 @@ record Client(Supplier<RequestSpecification> server, String authorization) {
         return response.jsonPath().getString("detail");
     }
 
-    RequestSpecification request() {
+    public RequestSpecification request() {
         return server.get().redirects().follow(false).header("Authorization", authorization);
     }
 
-    JsonPath get(String path) {
+    public JsonPath get(String path) {
         return JsonPath.from(new String(bytes(path), UTF_8));
     }
 
-    byte[] bytes(String path) {
+    public byte[] bytes(String path) {
         return request().get(path).then().statusCode(200).extract().asByteArray();
     }
 
-    Response post(byte[] file) {
+    public Response post(byte[] file) {
         return request().contentType("application/octet-stream").body(file).post("/api/days");
     }
 
     /** Gives the new day's path. */
-    String upload(String file) {
+    public String upload(String file) {
         return "/api/days/"
                 + post(file.getBytes(UTF_8))
                         .then()
@@ -74,7 +74,7 @@ record Client(Supplier<RequestSpecification> server, String authorization) {
     }
 
     /** Gives the job's path. */
-    String solve(String day, String query) {
+    public String solve(String day, String query) {
         return "/api/jobs/"
                 + request()
                         .post(day + "/solve?" + query)
@@ -86,13 +86,13 @@ record Client(Supplier<RequestSpecification> server, String authorization) {
     }
 
     /** Gives the cost of the first plan that the job reports. */
-    double awaitPlan(String job) {
+    public double awaitPlan(String job) {
         return await().atMost(PATIENCE)
                 .until(() -> get(job), status -> status.get("best") != null)
                 .getDouble("best.cost");
     }
 
-    JsonPath awaitEnd(String job) {
+    public JsonPath awaitEnd(String job) {
         return await().atMost(PATIENCE).until(() -> get(job), status -> status.get("endedAt") != null);
     }
 }

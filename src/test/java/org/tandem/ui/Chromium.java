@@ -15,7 +15,7 @@ import org.tandem.RunningTandem;
 import org.tandem.SharedData;
 
 /** The Chromium on the PATH, headless. No browser is ever downloaded. */
-final class Chromium implements AutoCloseable {
+public final class Chromium {
     /** No host name resolves, so a request that strays is recorded but goes nowhere. */
     private static final List<String> FLAGS = List.of(
             "--disable-gpu",
@@ -26,33 +26,36 @@ final class Chromium implements AutoCloseable {
             "--disable-sync",
             "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
 
-    private final Playwright playwright;
+    private static Chromium shared;
+
     private final Browser browser;
 
-    /** Skips the test when there is no Chromium; in CI that is a failure. */
-    Chromium() {
+    /** The one browser of the test run. Skips the test when there is no Chromium; in CI that is a failure. */
+    public static synchronized Chromium shared() {
+        if (shared == null) {
+            shared = new Chromium();
+        }
+        return shared;
+    }
+
+    private Chromium() {
         Optional<Path> executable = onPath();
         SharedData.require(executable.isPresent(), "The browser tests need Chromium: put \"chromium\" on the PATH");
-        playwright = Playwright.create(
+        Playwright playwright = Playwright.create(
                 new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
         browser = playwright
                 .chromium()
                 .launch(new BrowserType.LaunchOptions()
                         .setExecutablePath(executable.orElseThrow())
                         .setArgs(FLAGS));
+        Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
     }
 
     /** A window with cookies of its own, in a zone far from any day's. */
-    Tab open(RunningTandem tandem) {
+    public Tab open(RunningTandem tandem) {
         Browser.NewContextOptions options =
                 new Browser.NewContextOptions().setViewportSize(1366, 768).setTimezoneId("Pacific/Chatham");
         return new Tab(browser.newContext(options), tandem);
-    }
-
-    @Override
-    public void close() {
-        browser.close();
-        playwright.close();
     }
 
     private static Optional<Path> onPath() {

@@ -6,29 +6,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.ColorScheme;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.AutoClose;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.tandem.RunningTandem;
+import org.tandem.SharedDemo;
 
 /** The demo as a new user meets it. */
 class DemoBoardIT {
     private static final Pattern NUMBER = Pattern.compile("^\\d+$");
 
-    @AutoClose
-    private static Chromium chromium;
-
-    @AutoClose
-    private static RunningTandem tandem;
-
-    @BeforeAll
-    static void start(@TempDir Path folder) {
-        chromium = new Chromium();
-        tandem = RunningTandem.demo(folder);
-    }
+    private final Chromium chromium = Chromium.shared();
+    private final RunningTandem tandem = SharedDemo.server();
 
     @Test
     void logsInAndOut() {

@@ -19,10 +19,10 @@ import org.assertj.core.api.Assertions;
 import org.tandem.RunningTandem;
 
 /** One user's browser. Closing it fails the test if a script has thrown or a request has left for another host. */
-final class Tab implements AutoCloseable {
+public final class Tab implements AutoCloseable {
     private static final int PATIENCE_MILLIS = 40_000;
 
-    final Page page;
+    public final Page page;
     private final BrowserContext context;
     private final RunningTandem tandem;
     private final List<String> faults = new ArrayList<>();
@@ -38,7 +38,7 @@ final class Tab implements AutoCloseable {
         page.onPageError(faults::add);
     }
 
-    Tab logIn(String name, String password) {
+    public Tab logIn(String name, String password) {
         page.navigate(tandem.url("/"));
         page.getByLabel("Name").fill(name);
         page.getByLabel("Password").fill(password);
@@ -46,20 +46,20 @@ final class Tab implements AutoCloseable {
         return this;
     }
 
-    void upload(String fileName, String content) {
+    public void upload(String fileName, String content) {
         button("Upload").click();
         find("vaadin-upload input[type=file]")
                 .setInputFiles(new FilePayload(fileName, "application/json", content.getBytes(UTF_8)));
     }
 
     /** Uploads one of the day files beside the tests, and waits for its board. */
-    void uploadDay(String fileName, String dayName) throws IOException {
+    public void uploadDay(String fileName, String dayName) throws IOException {
         upload(fileName, dayFile(fileName));
         assertThat(dayName()).hasText(dayName);
     }
 
     /** Drags one of those files onto the page, and lets go beside the upload field. */
-    void drop(String fileName) throws IOException {
+    public void drop(String fileName) throws IOException {
         JSHandle files = page.evaluateHandle("""
                 text => {
                   const transfer = new DataTransfer();
@@ -74,7 +74,7 @@ final class Tab implements AutoCloseable {
 
     /** Optimises until the plan covers this many visits, and keeps that plan. */
     /** For a day so small that its solve ends on a proof. */
-    void optimiseUntilCovered(int visits) {
+    public void optimiseUntilCovered(int visits) {
         button("Optimise").click();
         assertThat(figure("How good")).hasText("Best possible");
         assertThat(figure("Covered")).hasText(Integer.toString(visits));
@@ -82,7 +82,7 @@ final class Tab implements AutoCloseable {
     }
 
     /** With the search alone and for far longer than a test takes, so that only Stop ends it. */
-    void startOptimising() {
+    public void startOptimising() {
         button("Advanced settings").click();
         page.getByText("Search: only improve the plan").click();
         button("Done").click();
@@ -92,45 +92,45 @@ final class Tab implements AutoCloseable {
         assertThat(button("Stop")).isVisible();
     }
 
-    void stopOptimising() {
+    public void stopOptimising() {
         button("Stop").click();
         assertThat(button("Optimise")).isVisible();
     }
 
-    void chooseFromMenu(String item) {
+    public void chooseFromMenu(String item) {
         button("Menu").click();
         find(".main-menu").getByText(item).click();
         assertThat(find(".main-menu")).isHidden();
     }
 
-    Locator find(String selector) {
+    public Locator find(String selector) {
         return page.locator(selector);
     }
 
-    Locator button(String name) {
+    public Locator button(String name) {
         return page.getByRole(
                 AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
     }
 
-    Locator option(String name) {
+    public Locator option(String name) {
         return find("vaadin-select-overlay").getByRole(AriaRole.OPTION, new Locator.GetByRoleOptions().setName(name));
     }
 
-    Locator dayName() {
+    public Locator dayName() {
         return find(".day-picker vaadin-select-value-button .name");
     }
 
-    Locator figure(String label) {
+    public Locator figure(String label) {
         return find(".figure:has(.label:text-is('" + label + "')) .value");
     }
 
     /** A visit's blocks in the Gantt: one for each seat. */
-    Locator blocks(String visit) {
+    public Locator blocks(String visit) {
         return find("tandem-gantt [data-visit='" + visit + "']");
     }
 
     /** Waits until the canvas in one of the map's panes has something on it. */
-    void awaitPaint(String pane) {
+    public void awaitPaint(String pane) {
         page.waitForFunction("""
                 pane => {
                   const canvas = document.querySelector(`.leaflet-${pane}-pane canvas`);

@@ -32,7 +32,6 @@ import org.tandem.files.PlanFile;
 class UploadedDaysIT {
     private static final String MARKUP = "<img src=x onerror=alert(1)>";
 
-    @AutoClose
     private static Chromium chromium;
 
     @AutoClose
@@ -45,7 +44,7 @@ class UploadedDaysIT {
 
     @BeforeAll
     static void start(@TempDir Path folder) throws IOException {
-        chromium = new Chromium();
+        chromium = Chromium.shared();
         maps = Files.createDirectories(folder.resolve("maps"));
         tandem = RunningTandem.serve(folder);
     }
