@@ -7,6 +7,7 @@ import com.vaadin.quarkus.QuarkusVaadinServlet;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.annotation.WebServlet;
 import java.security.Principal;
+import org.tandem.ui.parts.Notices;
 
 /** Serves the views at every path that no other door has taken. */
 @WebServlet(urlPatterns = "/*", asyncSupported = true, loadOnStartup = 1)

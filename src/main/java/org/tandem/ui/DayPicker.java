@@ -9,6 +9,7 @@ import com.vaadin.flow.data.renderer.ComponentRenderer;
 import java.util.List;
 import org.tandem.store.DaySummary;
 import org.tandem.ui.drawing.Wording;
+import org.tandem.ui.parts.Spans;
 
 /** Names the day on the board, and switches to another. */
 final class DayPicker extends Composite<Select<DaySummary>> {

@@ -45,7 +45,8 @@ final class DayScreen extends Screen {
         noPlan = emptyState("No plan yet", firstStep(desk, day));
         noPlan.addClassName("over-board");
         add(
-                topBar(menu, new DayPicker(desk, seen), figures, new WarningsButton(opened.warnings()), solveControl),
+                topBarWith(
+                        menu, new DayPicker(desk, seen), figures, new WarningsButton(opened.warnings()), solveControl),
                 board,
                 noPlan);
     }

@@ -10,6 +10,7 @@ import jakarta.enterprise.context.Dependent;
 import java.util.UUID;
 import org.tandem.accounts.RefusedException;
 import org.tandem.dispatch.OpenDay;
+import org.tandem.ui.parts.Notices;
 
 /** The address of one day's board, which can be bookmarked and shared. */
 @Route("days/:day")

@@ -25,7 +25,7 @@ import org.tandem.ui.drawing.Tiles;
 
 /** The use cases as the user who opened a view may call them. */
 @Dependent
-final class Desk {
+public final class Desk {
     private final Accounts accounts;
     private final Days days;
     private final Solves solves;
@@ -46,11 +46,11 @@ final class Desk {
     }
 
     /** Looked up for each action, because a board stays open all day and a role may change meanwhile. */
-    Actor actor() {
+    public Actor actor() {
         return accounts.actor(user);
     }
 
-    boolean may(Permission permission) {
+    public boolean may(Permission permission) {
         return actor().may(permission);
     }
 

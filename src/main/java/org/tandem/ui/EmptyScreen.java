@@ -5,6 +5,7 @@ import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.html.Div;
 import org.tandem.accounts.Permission;
+import org.tandem.ui.parts.Spans;
 
 /** Stands in for the board when there is no day to show, and offers the next step. */
 final class EmptyScreen extends Screen {
@@ -16,7 +17,7 @@ final class EmptyScreen extends Screen {
         } else if (desk.may(Permission.UPLOAD)) {
             state.add(primary("Upload a day file", this::openUpload));
         }
-        add(topBar(new MainMenu(desk), Spans.of("brand", "Tandem")), state);
+        add(topBar(Spans.of("brand", "Tandem")), state);
     }
 
     private static Button primary(String label, Runnable action) {

@@ -2,6 +2,7 @@ package org.tandem.ui;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
+import org.tandem.ui.parts.Spans;
 
 /** One labelled number in the top bar. */
 sealed class Figure extends Div permits BoundFigure {

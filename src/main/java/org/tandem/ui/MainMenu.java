@@ -20,6 +20,7 @@ import java.util.function.Supplier;
 import org.tandem.accounts.Actor;
 import org.tandem.accounts.Permission;
 import org.tandem.store.DaySummary;
+import org.tandem.ui.parts.Spans;
 
 /** What is needed now and then: a day's files, deleting it, and logging out. */
 final class MainMenu extends Div {

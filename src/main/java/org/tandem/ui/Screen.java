@@ -13,11 +13,11 @@ import com.vaadin.flow.theme.lumo.LumoIcon;
 import org.tandem.accounts.Permission;
 
 /** The frame of every screen: the top bar, and a window onto which a day file can be dragged. */
-abstract class Screen extends Div {
+public abstract class Screen extends Div {
     final Desk desk;
     private final UploadDialog upload;
 
-    Screen(Desk desk) {
+    protected Screen(Desk desk) {
         this.desk = desk;
         this.upload = new UploadDialog(desk);
         addClassName("screen");
@@ -32,7 +32,12 @@ abstract class Screen extends Div {
         upload.open();
     }
 
-    final Header topBar(MainMenu menu, Component... parts) {
+    /** The top bar of a screen that is about no one day. */
+    protected final Header topBar(Component... parts) {
+        return topBarWith(new MainMenu(desk), parts);
+    }
+
+    final Header topBarWith(MainMenu menu, Component... parts) {
         Div end = new Div();
         end.addClassName("top-bar-end");
         if (desk.may(Permission.UPLOAD)) {
@@ -50,7 +55,7 @@ abstract class Screen extends Div {
         return bar;
     }
 
-    static Div emptyState(String heading, String explanation) {
+    protected static Div emptyState(String heading, String explanation) {
         Div state = new Div(new H2(heading), new Paragraph(explanation));
         state.addClassName("empty-state");
         return state;

@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tandem.planner.Approach;
 import org.tandem.store.Job;
+import org.tandem.ui.parts.Notices;
 
 /** Optimise with a choice of time; while a solve runs, its progress and Stop. Onlookers see only the progress. */
 final class SolveControl extends Div {

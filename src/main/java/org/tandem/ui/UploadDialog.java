@@ -18,6 +18,8 @@ import org.tandem.day.Mistake;
 import org.tandem.dispatch.OpenDay;
 import org.tandem.files.DayFile;
 import org.tandem.ui.drawing.Wording;
+import org.tandem.ui.parts.MistakeList;
+import org.tandem.ui.parts.Notices;
 
 /** Takes a day file and opens its day, or lists all that is wrong with it. */
 final class UploadDialog extends Dialog {

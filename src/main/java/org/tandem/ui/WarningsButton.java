@@ -8,6 +8,7 @@ import com.vaadin.flow.theme.lumo.LumoIcon;
 import java.util.List;
 import org.tandem.day.Mistake;
 import org.tandem.ui.drawing.Wording;
+import org.tandem.ui.parts.MistakeList;
 
 /** Keeps the doubts about a day's file within reach. Hidden when there are none. */
 final class WarningsButton extends Button {

@@ -1,4 +1,4 @@
-package org.tandem.ui;
+package org.tandem.ui.parts;
 
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.notification.Notification;
@@ -10,22 +10,22 @@ import org.jboss.logging.Logger;
 import org.tandem.accounts.RefusedException;
 
 /** Short messages at the foot of the screen. */
-final class Notices {
+public final class Notices {
     private static final Logger LOG = Logger.getLogger(Notices.class);
 
     private Notices() {}
 
-    static void tell(String message) {
+    public static void tell(String message) {
         Notification.show(message, 4_000, Notification.Position.BOTTOM_CENTER);
     }
 
-    static void warn(String message) {
+    public static void warn(String message) {
         Notification.show(message, 12_000, Notification.Position.BOTTOM_CENTER)
                 .addThemeVariants(NotificationVariant.LUMO_ERROR);
     }
 
     /** The last stop for whatever a listener throws: a refusal has its own words, and anything else is a fault. */
-    static void explain(ErrorEvent event) {
+    public static void explain(ErrorEvent event) {
         if (event.getThrowable() instanceof IOException) {
             LOG.debug("A browser left in the middle of a request", event.getThrowable());
             return;
@@ -36,7 +36,7 @@ final class Notices {
         }
     }
 
-    static String messageFor(Throwable failure) {
+    public static String messageFor(Throwable failure) {
         if (failure instanceof RefusedException refusal) {
             return Objects.requireNonNull(refusal.getMessage());
         }

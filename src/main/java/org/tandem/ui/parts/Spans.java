@@ -1,12 +1,12 @@
-package org.tandem.ui;
+package org.tandem.ui.parts;
 
 import com.vaadin.flow.component.html.Span;
 
 /** Plain text in a class of the style sheet. */
-final class Spans {
+public final class Spans {
     private Spans() {}
 
-    static Span of(String className, String text) {
+    public static Span of(String className, String text) {
         Span span = new Span(text);
         span.addClassName(className);
         return span;

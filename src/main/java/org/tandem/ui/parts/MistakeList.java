@@ -1,4 +1,4 @@
-package org.tandem.ui;
+package org.tandem.ui.parts;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.ListItem;
@@ -8,8 +8,8 @@ import java.util.List;
 import org.tandem.day.Mistake;
 
 /** Mistakes or warnings, each with its place in the file. */
-final class MistakeList extends Div {
-    MistakeList(List<Mistake> mistakes) {
+public final class MistakeList extends Div {
+    public MistakeList(List<Mistake> mistakes) {
         addClassName("mistakes");
         OrderedList list = new OrderedList();
         mistakes.forEach(

@@ -1,0 +1,44 @@
+package org.tandem.ui.forms;
+
+import org.jspecify.annotations.Nullable;
+import org.tandem.day.Position;
+
+/** A dialog that the board asks for. Visits, workers and places go by their ids in the day that the board shows. */
+public sealed interface FormRequest {
+
+    /** With the worker and the start that the dispatcher pointed at in the Gantt, if any. */
+    record AddVisit(@Nullable String worker, @Nullable Long start) implements FormRequest {}
+
+    record EditVisit(String visit) implements FormRequest {}
+
+    record AddWorker() implements FormRequest {}
+
+    record EditWorker(String worker) implements FormRequest {}
+
+    record EditTeams() implements FormRequest {}
+
+    record AddClient() implements FormRequest {}
+
+    /** The client whose visit this is. */
+    record EditClient(String visit) implements FormRequest {}
+
+    /** A new dependency between this visit and one that is yet to be chosen. */
+    record AddDependency(String visit) implements FormRequest {}
+
+    /** @param position in the day's list of dependencies */
+    record EditDependency(int position) implements FormRequest {}
+
+    /** @param to where it was dropped on the board's map; null when the dispatcher has yet to say */
+    record MovePlace(String place, @Nullable Position to) implements FormRequest {}
+
+    /** @param worker null when the dispatcher has yet to say who */
+    record OffSick(@Nullable String worker) implements FormRequest {}
+
+    record Overrun(String visit) implements FormRequest {}
+
+    record UrgentVisit() implements FormRequest {}
+
+    record CancelVisit(String visit) implements FormRequest {}
+
+    record History() implements FormRequest {}
+}
