@@ -25,13 +25,13 @@ public sealed interface FormRequest {
     /** A new dependency between this visit and one that is yet to be chosen. */
     record AddDependency(String visit) implements FormRequest {}
 
-    /** @param position in the day's list of dependencies */
+    /** The dependency at this position in the day's list. */
     record EditDependency(int position) implements FormRequest {}
 
-    /** @param to where it was dropped on the board's map; null when the dispatcher has yet to say */
+    /** With the position that it was given on the board's map, if any. */
     record MovePlace(String place, @Nullable Position to) implements FormRequest {}
 
-    /** @param worker null when the dispatcher has yet to say who */
+    /** Without a worker, the dialog asks who. */
     record OffSick(@Nullable String worker) implements FormRequest {}
 
     record Overrun(String visit) implements FormRequest {}

@@ -7,6 +7,8 @@ import org.tandem.dispatch.OpenDay;
 /** Opens the dialogs. What they store reaches every board, the asking one included, as an event of the day. */
 public interface Forms {
     /**
+     * Opens the dialog for a request.
+     *
      * @param actor asked at each action, because a role may change while a dialog is open
      * @param seen the revision on the board, against which the dialog makes its change
      */
