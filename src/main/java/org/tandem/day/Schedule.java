@@ -16,4 +16,13 @@ public record Schedule(List<Route> routes, Map<String, Long> reserved) {
         routes = List.copyOf(routes);
         reserved = Collections.unmodifiableMap(new LinkedHashMap<>(reserved));
     }
+
+    /** The worker's stops in order; none for a worker with no route. */
+    public List<Stop> stopsOf(String worker) {
+        return routes.stream()
+                .filter(route -> route.worker().equals(worker))
+                .findFirst()
+                .map(Route::stops)
+                .orElse(List.of());
+    }
 }

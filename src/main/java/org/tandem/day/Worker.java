@@ -42,6 +42,11 @@ public record Worker(
         breaks = List.copyOf(breaks);
     }
 
+    /** Whether the shift is empty, as it is for a worker who is off sick all day. */
+    public boolean isOff() {
+        return shiftEnd <= shiftStart;
+    }
+
     public boolean canCarry(double load) {
         return load <= capacity + LOAD_TOLERANCE;
     }

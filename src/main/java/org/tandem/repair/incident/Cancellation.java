@@ -1,0 +1,20 @@
+package org.tandem.repair.incident;
+
+import org.tandem.day.Day;
+import org.tandem.day.Draft;
+import org.tandem.day.Situation;
+
+/** A visit that has not begun leaves the day, and its dependencies with it. */
+public record Cancellation(String visit) implements Incident {
+
+    @Override
+    public Draft applyTo(Draft draft, Situation situation) {
+        Named.visitAhead(draft.day(), visit, situation);
+        return new Draft(draft.day().withoutVisit(visit), draft.schedule());
+    }
+
+    @Override
+    public String title(Day day) {
+        return visit + " cancelled";
+    }
+}
