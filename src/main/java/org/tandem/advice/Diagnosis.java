@@ -12,6 +12,7 @@ import org.tandem.day.Uncovered.Reason;
 import org.tandem.day.Visit;
 import org.tandem.day.Window;
 import org.tandem.day.Worker;
+import org.tandem.placing.Phrases;
 import org.tandem.timing.AllowedStarts;
 import org.tandem.timing.Seating;
 

@@ -6,29 +6,39 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.tandem.day.Day;
+import org.tandem.day.Minutes;
 import org.tandem.day.Schedule;
+import org.tandem.day.Situation;
 import org.tandem.day.Uncovered;
 import org.tandem.day.Visit;
 import org.tandem.day.Worker;
+import org.tandem.placing.Phrases;
 import org.tandem.timing.AllowedStarts;
 import org.tandem.timing.StartBounds;
 
 /** Says why each uncovered visit of a schedule is uncovered. One explainer serves all schedules of a day. */
 public final class Explainer {
     private final Day day;
+    private final long now;
     private final Phrases say;
     private final List<AllowedStarts> starts;
     private final Map<String, Diagnosis> diagnoses = new HashMap<>();
 
     public Explainer(Day day) {
+        this(day, Situation.AHEAD);
+    }
+
+    /** Counts no time before the situation's now as room for a visit. */
+    public Explainer(Day day, Situation situation) {
         this.day = day;
+        this.now = situation.now();
         this.say = new Phrases(day);
         this.starts = StartBounds.of(day);
     }
 
     /** One explanation for each visit with a reserved start, in the day's order. */
     public List<Uncovered> explain(Schedule schedule) {
-        Workloads workloads = new Workloads(day, schedule);
+        Workloads workloads = new Workloads(day, schedule, now);
         List<Uncovered> explained = new ArrayList<>();
         for (int index = 0; index < day.visits().size(); index++) {
             Visit visit = day.visits().get(index);
@@ -36,10 +46,18 @@ public final class Explainer {
             if (schedule.reserved().containsKey(visit.id())) {
                 Diagnosis diagnosis = diagnoses.computeIfAbsent(visit.id(), id -> new Diagnosis(day, visit, allowed));
                 Uncovered obstacle = diagnosis.obstacle();
-                explained.add(obstacle != null ? obstacle : crowdedOut(visit, allowed, diagnosis, workloads));
+                explained.add(obstacle != null ? obstacle : leftOut(visit, allowed, diagnosis, workloads));
             }
         }
         return explained;
+    }
+
+    private Uncovered leftOut(Visit visit, AllowedStarts allowed, Diagnosis diagnosis, Workloads workloads) {
+        if (allowed.last() < now) {
+            String passed = "; its last start, " + day.clock().show(allowed.last()) + ", has passed.";
+            return new Uncovered(visit.id(), Uncovered.Reason.CROWDED_OUT, say.needs(visit) + passed);
+        }
+        return crowdedOut(visit, allowed.within(now, Minutes.NEVER), diagnosis, workloads);
     }
 
     private Uncovered crowdedOut(Visit visit, AllowedStarts allowed, Diagnosis diagnosis, Workloads workloads) {

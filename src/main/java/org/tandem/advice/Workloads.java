@@ -21,11 +21,13 @@ final class Workloads {
     private record Seat(String visit, int seat) {}
 
     private final Day day;
+    private final long now;
     private final Map<String, Route> routes = new HashMap<>();
     private final Set<Seat> filled = new HashSet<>();
 
-    Workloads(Day day, Schedule schedule) {
+    Workloads(Day day, Schedule schedule, long now) {
         this.day = day;
+        this.now = now;
         for (Route route : schedule.routes()) {
             routes.put(route.worker(), route);
             route.calls().forEach(call -> filled.add(new Seat(call.visit(), call.seat())));
@@ -82,7 +84,8 @@ final class Workloads {
             return false;
         }
         for (int rested = from.rested(); rested <= to.rested(); rested++) {
-            long start = starts.firstFrom(breaks.run(from.rested(), rested).arrival(from.time(), there));
+            long arrival = breaks.run(from.rested(), rested).arrival(from.time(), there);
+            long start = starts.firstFrom(Math.max(arrival, now + there));
             if (breaks.run(rested, to.rested()).arrival(start + visit.duration(), onward) <= to.time()) {
                 return true;
             }

@@ -38,6 +38,11 @@ public final class AllowedStarts {
         return pinned == null ? starts : starts.within(pinned, pinned);
     }
 
+    /** Every time of one window. */
+    public static AllowedStarts of(Window window) {
+        return new AllowedStarts(List.of(window));
+    }
+
     private static List<Window> merge(List<Window> windows) {
         windows.sort(Comparator.comparingLong(Window::earliest));
         List<Window> apart = new ArrayList<>();
@@ -95,6 +100,15 @@ public final class AllowedStarts {
             }
         }
         return TOO_LATE;
+    }
+
+    /** When the window that holds this allowed start closes. */
+    public long closeAfter(long start) {
+        int close = 1;
+        while (edges[close] < start) {
+            close += 2;
+        }
+        return edges[close];
     }
 
     /** The last allowed start at or before the time, or {@link #TOO_EARLY}. */

@@ -1,4 +1,4 @@
-package org.tandem.advice;
+package org.tandem.placing;
 
 import java.util.List;
 import org.tandem.day.Day;
@@ -9,23 +9,33 @@ import org.tandem.day.Worker;
 import org.tandem.timing.AllowedStarts;
 
 /** Parts of sentences, in the words of a day's trade and by its clock. */
-final class Phrases {
+public final class Phrases {
     private static final int MOST_NAMED = 3;
 
     private final Day day;
 
-    Phrases(Day day) {
+    public Phrases(Day day) {
         this.day = day;
     }
 
     /** "a, b and c". */
-    static String list(List<String> items) {
+    public static String list(List<String> items) {
         int last = items.size() - 1;
         return last == 0 ? items.get(0) : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 
+    /** "Client 4 (lift)", or the id of a visit that names no client. */
+    public String visit(Visit visit) {
+        return visit.client() == null ? visit.id() : visit.client() + " (" + visit.id() + ")";
+    }
+
+    /** The names of the workers with these ids, as {@link #names} gives them. */
+    public String crew(List<String> workers) {
+        return names(workers.stream().map(day.workers()::byId).toList());
+    }
+
     /** "Needs a carer with hoist", or "Needs 2 carers". A skill that everybody has goes unsaid. */
-    String needs(Visit visit) {
+    public String needs(Visit visit) {
         List<String> skills = visit.needs().stream()
                 .flatMap(List::stream)
                 .distinct()
@@ -37,14 +47,14 @@ final class Phrases {
     }
 
     /** "Anna and Bo", or "5 carers". */
-    String names(List<Worker> workers) {
+    public String names(List<Worker> workers) {
         return workers.size() > MOST_NAMED
                 ? count(workers.size())
                 : list(workers.stream().map(Worker::name).toList());
     }
 
     /** "Anna, who alone could take it, is", or "all 5 carers who could take it are". */
-    String subject(List<Worker> workers, String predicate) {
+    public String subject(List<Worker> workers, String predicate) {
         if (workers.size() > MOST_NAMED) {
             return "all " + count(workers.size()) + " who " + predicate + " are";
         }
@@ -52,7 +62,7 @@ final class Phrases {
     }
 
     /** "at 07:30", "07:30–08:30 or 12:00–13:00", or "from 07:30". */
-    String when(AllowedStarts starts) {
+    public String when(AllowedStarts starts) {
         return String.join(" or ", starts.windows().stream().map(this::span).toList());
     }
 
