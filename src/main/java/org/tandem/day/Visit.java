@@ -65,6 +65,23 @@ public record Visit(
         return windows.get(windows.size() - 1).latest();
     }
 
+    public Visit withId(String changed) {
+        return new Visit(
+                changed,
+                client,
+                place,
+                duration,
+                needs,
+                partial,
+                required,
+                priority,
+                windows,
+                preferences,
+                barred,
+                load,
+                pin);
+    }
+
     public Visit withClient(@Nullable String changed) {
         return new Visit(
                 id,

@@ -51,6 +51,11 @@ public record Worker(
         return load <= capacity + LOAD_TOLERANCE;
     }
 
+    public Worker withIdentity(String newId, String newName) {
+        return new Worker(
+                newId, newName, team, skills, mode, shiftStart, shiftEnd, startPlace, endPlace, capacity, breaks);
+    }
+
     public Worker withTeam(@Nullable String changed) {
         return new Worker(
                 id, name, changed, skills, mode, shiftStart, shiftEnd, startPlace, endPlace, capacity, breaks);

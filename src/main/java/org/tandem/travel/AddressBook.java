@@ -47,6 +47,18 @@ final class AddressBook {
         return new Lookup.Unknown();
     }
 
+    /** The house that has the address, the houses that share it, or else the one that it most resembles. */
+    List<Address> candidates(String address) {
+        Lookup lookup = find(address);
+        if (lookup instanceof Lookup.Found found) {
+            return List.of(Address.of(found.house(), found.confirmed()));
+        }
+        List<House> houses = lookup instanceof Lookup.Ambiguous ambiguous
+                ? ambiguous.houses()
+                : nearest(address).map(Suggestion::house).stream().toList();
+        return houses.stream().map(house -> Address.of(house, false)).toList();
+    }
+
     /** The house that an unknown address most resembles: on the most similar street, with the closest number. */
     Optional<Suggestion> nearest(String address) {
         List<Reading> readings = Reading.allOf(address);

@@ -5,13 +5,17 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.tandem.day.BadInputException;
 import org.tandem.day.Day;
 import org.tandem.day.Mistake;
+import org.tandem.day.Position;
 import org.tandem.day.TravelTimes;
 
 /**
@@ -59,6 +63,39 @@ public final class RoadAtlas implements AutoCloseable {
         List<OsmMap> maps = maps();
         Locating locating = new Locating(day, maps, maps.isEmpty() ? List.of(noMap(day)) : List.of());
         return needsRoads ? locating.withTravelTimes() : locating.forDrawing();
+    }
+
+    /** The map that holds most of the positions, if it holds any. */
+    public Optional<RoadMap> mapAround(List<Position> positions) {
+        return mapHolding(positions).map(RoadMap.class::cast);
+    }
+
+    /** The houses that a typed address may mean: on the map around the positions, or on every map if there is none. */
+    public List<Address> find(String address, List<Position> around) {
+        List<Address> found = mapHolding(around).map(List::of).orElseGet(this::readableMaps).stream()
+                .flatMap(map -> map.addresses().candidates(address).stream())
+                .toList();
+        List<Address> certain = found.stream().filter(Address::certain).toList();
+        return certain.isEmpty() ? found : certain;
+    }
+
+    private Optional<OsmMap> mapHolding(List<Position> positions) {
+        ToLongFunction<OsmMap> held =
+                map -> positions.stream().filter(map.coverage()::holds).count();
+        return readableMaps().stream().filter(map -> held.applyAsLong(map) > 0).max(Comparator.comparingLong(held));
+    }
+
+    private List<OsmMap> readableMaps() {
+        List<OsmMap> readable = new ArrayList<>();
+        for (OsmMap map : maps()) {
+            try {
+                map.coverage();
+                readable.add(map);
+            } catch (BadInputException ignored) {
+                // A broken map is reported when a day is located, and must not hide the houses of the others.
+            }
+        }
+        return readable;
     }
 
     /** Lets go of the maps. A {@link RoadMap} that is still in use keeps working. */

@@ -27,6 +27,10 @@ record MapDrawing(
                 .map(Place::position)
                 .filter(Objects::nonNull)
                 .toList();
+        return around(positions, roads, tiles);
+    }
+
+    static @Nullable MapDrawing around(List<Position> positions, @Nullable RoadMap roads, @Nullable Tiles tiles) {
         if (positions.isEmpty()) {
             return null;
         }

@@ -1,0 +1,10 @@
+package org.tandem.editing;
+
+import org.tandem.day.Day;
+
+/**
+ * A day as a form leaves it.
+ *
+ * @param description what was done, for the day's history: "Changed the carer Anna"
+ */
+public record Saved(Day day, String description) {}
