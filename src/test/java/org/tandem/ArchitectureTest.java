@@ -23,7 +23,7 @@ class ArchitectureTest {
             List.of("store"),
             List.of("planner"),
             List.of("search", "exact", "repair", "advice"),
-            List.of("placing", "editing", "sheets"),
+            List.of("placing", "editing", "sheets", "rounds"),
             List.of("files", "travel", "demo"),
             List.of("timing", "colgen"),
             List.of("day"));

@@ -2,9 +2,11 @@ package org.tandem.accounts;
 
 import io.quarkus.elytron.security.common.BcryptUtil;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.tandem.day.BadInputException;
 import org.tandem.store.AccountStore;
 import org.tandem.store.User;
@@ -44,6 +46,30 @@ public class Accounts {
     public Actor addUser(Actor administrator, String name, String password, Role role) {
         administrator.require(Permission.ADMINISTER);
         return Actor.of(store.addUser(administrator.organisation(), unused(name), hash(password), role.name()));
+    }
+
+    /** The enabled users of the administrator's own organisation, by name. */
+    public List<Actor> users(Actor administrator) {
+        administrator.require(Permission.ADMINISTER);
+        return store.users(administrator.organisation()).stream()
+                .filter(User::enabled)
+                .map(Actor::of)
+                .toList();
+    }
+
+    /**
+     * Says which worker a user is, and so whose published routes they see and mark.
+     *
+     * @param worker the id that day files give the worker; null for nobody
+     */
+    public Actor linkToWorker(Actor administrator, UUID user, @Nullable String worker) {
+        administrator.require(Permission.ADMINISTER);
+        if (worker != null && worker.isBlank()) {
+            throw new BadInputException("worker", "Give the id that the worker has in the day files.");
+        }
+        return store.linkToWorker(administrator.organisation(), user, worker)
+                .map(Actor::of)
+                .orElseThrow(() -> RefusedException.notFound("user"));
     }
 
     /** Adds an organisation with its first administrator. No role may do this, so no door can call it. */

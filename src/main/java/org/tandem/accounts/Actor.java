@@ -1,14 +1,25 @@
 package org.tandem.accounts;
 
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.tandem.store.User;
 
-/** The user on whose behalf a use case runs. */
-public record Actor(UUID id, String name, Role role, UUID organisation, String organisationName) {
+/**
+ * The user on whose behalf a use case runs.
+ *
+ * @param worker the id that the user has among a day's workers, if any
+ */
+public record Actor(
+        UUID id, String name, Role role, @Nullable String worker, UUID organisation, String organisationName) {
 
     static Actor of(User user) {
         return new Actor(
-                user.id(), user.name(), Role.valueOf(user.role()), user.organisation(), user.organisationName());
+                user.id(),
+                user.name(),
+                Role.valueOf(user.role()),
+                user.worker(),
+                user.organisation(),
+                user.organisationName());
     }
 
     public boolean may(Permission permission) {

@@ -4,7 +4,7 @@ package org.tandem.accounts;
 public enum Permission {
     VIEW("see days and plans"),
     UPLOAD("upload days"),
-    PLAN("start or stop a solve"),
+    PLAN("plan or change days"),
     DELETE("delete days"),
     ADMINISTER("manage accounts");
 

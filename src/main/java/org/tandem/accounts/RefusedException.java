@@ -11,6 +11,8 @@ public final class RefusedException extends RuntimeException {
         NOT_FOUND,
         /** The day has changed since the user saw it. */
         STALE,
+        /** The day as it stands does not allow it: the work has begun, say. */
+        CONFLICT,
         /** The same request may succeed later. */
         BUSY
     }
@@ -24,6 +26,10 @@ public final class RefusedException extends RuntimeException {
 
     public static RefusedException notFound(String thing) {
         return new RefusedException(Reason.NOT_FOUND, "There is no such " + thing + ".");
+    }
+
+    public static RefusedException conflict(String message) {
+        return new RefusedException(Reason.CONFLICT, message);
     }
 
     public Reason reason() {

@@ -28,7 +28,7 @@ public final class Problems {
         int status = switch (e.reason()) {
             case NOT_ALLOWED -> 403;
             case NOT_FOUND -> 404;
-            case STALE -> 409;
+            case STALE, CONFLICT -> 409;
             case BUSY -> 503;
         };
         return Problem.of(status, String.valueOf(e.getMessage())).toResponse();

@@ -10,6 +10,7 @@ import org.tandem.store.Revision;
 record RevisionJson(
         int revision,
         String change,
+        String description,
         String author,
         Instant madeAt,
         @Nullable PlanJson plan) {
@@ -18,6 +19,7 @@ record RevisionJson(
         return new RevisionJson(
                 revision.number(),
                 Keyword.of(revision.change()),
+                revision.description(),
                 revision.author(),
                 revision.madeAt(),
                 PlanJson.of(revision.plan()));

@@ -61,6 +61,11 @@ public record Day(
         return new Day(name, kind, clock, Catalog.of(located), times, workers, visits, dependencies, objective);
     }
 
+    /** The travel times stay as they are, so the day must be located again before it is planned. */
+    public Day withPlaces(Catalog<Place> changed) {
+        return new Day(name, kind, clock, changed, travel, workers, visits, dependencies, objective);
+    }
+
     public Day withWorkers(Catalog<Worker> changed) {
         return new Day(name, kind, clock, places, travel, changed, visits, dependencies, objective);
     }
@@ -71,6 +76,11 @@ public record Day(
 
     public Day withDependencies(List<Dependency> changed) {
         return new Day(name, kind, clock, places, travel, workers, visits, changed, objective);
+    }
+
+    /** Adds the place, or replaces the one with the same id, as {@link #withPlaces} does. */
+    public Day with(Place place) {
+        return withPlaces(places.with(place));
     }
 
     /** Adds the worker, or replaces the one with the same id. */

@@ -3,22 +3,18 @@ package org.tandem.dispatch;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tandem.accounts.Actor;
 import org.tandem.accounts.Permission;
 import org.tandem.accounts.RefusedException;
-import org.tandem.day.Day;
-import org.tandem.day.Mistake;
-import org.tandem.day.Plan;
 import org.tandem.files.DayFile;
 import org.tandem.store.DayStore;
 import org.tandem.store.DaySummary;
 import org.tandem.store.Revision;
 import org.tandem.store.StoredDay;
-import org.tandem.travel.LocatedDay;
 
 /** Uploading, finding and deleting an organisation's days. */
 @ApplicationScoped
@@ -27,12 +23,16 @@ public class Days {
     private final Shelf shelf;
     private final Roads roads;
     private final SolveQueue queue;
+    private final Opener opener;
+    private final Watchers watchers;
 
-    Days(DayStore store, Shelf shelf, Roads roads, SolveQueue queue) {
+    Days(DayStore store, Shelf shelf, Roads roads, SolveQueue queue, Opener opener, Watchers watchers) {
         this.store = store;
         this.shelf = shelf;
         this.roads = roads;
         this.queue = queue;
+        this.opener = opener;
+        this.watchers = watchers;
     }
 
     /**
@@ -44,12 +44,10 @@ public class Days {
         actor.require(Permission.UPLOAD);
         // The day is read from the text that is stored, so that it is the same day after a restart.
         byte[] dayFile = DayFile.text(upload).getBytes(UTF_8);
-        List<Mistake> warnings = new ArrayList<>();
-        Day file = DayFile.read(dayFile, warnings::add);
-        LocatedDay located = roads.locate(file);
-        warnings.addAll(located.warnings());
-        StoredDay stored = shelf.add(actor, dayFile, file, new LocatedDay(located.day(), null, warnings));
-        return new OpenDay(stored.summary(), located.day(), located.map(), null, List.copyOf(warnings));
+        FiledDay file = FiledDay.read(dayFile);
+        StoredDay stored = shelf.add(actor, dayFile, file, roads.locate(file.day()));
+        watchers.tellOrganisation(stored);
+        return opener.open(stored);
     }
 
     /** The latest date first. */
@@ -59,27 +57,33 @@ public class Days {
     }
 
     public OpenDay open(Actor actor, UUID day) {
-        StoredDay stored = view(actor, day);
-        LocatedDay located = shelf.located(stored);
-        Plan plan = shelf.plan(stored).orElse(null);
-        return new OpenDay(stored.summary(), located.day(), roads.mapOf(located.day()), plan, located.warnings());
+        return opener.open(view(actor, day));
     }
 
-    /** The day file as it was uploaded, in UTF-8; for a benchmark instance, its conversion. */
+    /**
+     * Tells the listener the id of any day of the organisation that is added, changed, marked or deleted. It is called
+     * on a background thread, and once for each day if it falls behind.
+     */
+    public Subscription watchAll(Actor actor, Consumer<UUID> listener) {
+        actor.require(Permission.VIEW);
+        return watchers.addForAll(actor.organisation(), listener);
+    }
+
+    /** The current day file, in UTF-8. Until the day is edited, it is the very text that was uploaded or converted. */
     public byte[] dayFile(Actor actor, UUID day) {
-        return shelf.dayFile(view(actor, day));
+        return shelf.dayFile(view(actor, day).version());
     }
 
     /** The current plan file, in UTF-8. */
     public byte[] planFile(Actor actor, UUID day) {
-        return shelf.planFile(view(actor, day))
+        return shelf.planFile(view(actor, day).version())
                 .orElseThrow(() -> new RefusedException(
                         RefusedException.Reason.NOT_FOUND, "The day has no plan yet. Solve it first."));
     }
 
     /** The newest revision first. */
     public List<Revision> history(Actor actor, UUID day) {
-        return store.history(actor.organisation(), view(actor, day).summary().id());
+        return store.history(view(actor, day), 0);
     }
 
     /**

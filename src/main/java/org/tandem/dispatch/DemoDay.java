@@ -17,12 +17,11 @@ import org.tandem.day.Day;
 import org.tandem.day.Plan;
 import org.tandem.demo.DemoTown;
 import org.tandem.files.DayFile;
-import org.tandem.files.PlanFile;
 import org.tandem.planner.Observer;
 import org.tandem.planner.Planner;
 import org.tandem.planner.Settings;
-import org.tandem.store.DayStore;
-import org.tandem.store.PlanSummary;
+import org.tandem.store.Revision;
+import org.tandem.store.StoredDay;
 
 /** Gives the demo its town's map and, whenever it starts without any day, that town's day for today. */
 @Singleton
@@ -34,13 +33,13 @@ final class DemoDay {
     private final Path maps;
     private final Days days;
     private final Shelf shelf;
-    private final DayStore store;
+    private final Journal journal;
 
-    DemoDay(@ConfigProperty(name = "tandem.maps") Path maps, Days days, Shelf shelf, DayStore store) {
+    DemoDay(@ConfigProperty(name = "tandem.maps") Path maps, Days days, Shelf shelf, Journal journal) {
         this.maps = maps;
         this.days = days;
         this.shelf = shelf;
-        this.store = store;
+        this.journal = journal;
     }
 
     void seed(@Observes StartupEvent start, DemoAccounts demo, Accounts accounts) {
@@ -57,7 +56,12 @@ final class DemoDay {
 
     private void planRoughly(Actor author, OpenDay open) {
         Plan plan = Planner.plan(open.day(), ROUGH, null, Observer.NONE);
-        byte[] planFile = PlanFile.write(open.day(), plan).getBytes(UTF_8);
-        store.addPlan(shelf.find(author, open.id(), open.revision()), author.id(), PlanSummary.of(plan), planFile);
+        StoredDay seen = shelf.find(author, open.id(), open.revision());
+        journal.revise(
+                author,
+                seen,
+                Revision.Change.SOLVE,
+                "Plan roughly",
+                Candidate.of(shelf, seen.version()).with(plan));
     }
 }

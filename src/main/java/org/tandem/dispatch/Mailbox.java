@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -11,25 +12,27 @@ import org.jspecify.annotations.Nullable;
  * Hands events to one listener, in order, on a thread of the executor's. A newer event replaces a waiting one of its
  * kind, so that a slow browser neither holds up the solver nor piles up plans.
  */
-final class Mailbox {
+final class Mailbox<T> {
     private static final Logger LOG = Logger.getLogger(Mailbox.class);
 
-    private final Consumer<DayEvent> listener;
+    private final Consumer<T> listener;
+    private final Function<T, Object> kind;
     private final Executor executor;
-    private final List<DayEvent> waiting = new ArrayList<>();
+    private final List<T> waiting = new ArrayList<>();
     private boolean delivering;
     private boolean closed;
 
-    Mailbox(Consumer<DayEvent> listener, Executor executor) {
+    Mailbox(Consumer<T> listener, Function<T, Object> kind, Executor executor) {
+        this.kind = kind;
         this.listener = listener;
         this.executor = executor;
     }
 
-    synchronized void post(DayEvent event) {
+    synchronized void post(T event) {
         if (closed) {
             return;
         }
-        waiting.removeIf(event.getClass()::isInstance);
+        waiting.removeIf(other -> kind.apply(other).equals(kind.apply(event)));
         waiting.add(event);
         if (!delivering) {
             delivering = true;
@@ -43,7 +46,7 @@ final class Mailbox {
     }
 
     private void deliver() {
-        for (DayEvent event = next(); event != null; event = next()) {
+        for (T event = next(); event != null; event = next()) {
             try {
                 listener.accept(event);
             } catch (RuntimeException e) {
@@ -52,7 +55,7 @@ final class Mailbox {
         }
     }
 
-    private synchronized @Nullable DayEvent next() {
+    private synchronized @Nullable T next() {
         delivering = !waiting.isEmpty();
         return delivering ? waiting.remove(0) : null;
     }

@@ -1,11 +1,17 @@
 package org.tandem.dispatch;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.tandem.accounts.Actor;
 import org.tandem.accounts.RefusedException;
@@ -13,89 +19,142 @@ import org.tandem.day.Day;
 import org.tandem.day.Plan;
 import org.tandem.files.DayFile;
 import org.tandem.files.PlanFile;
+import org.tandem.rounds.Round;
 import org.tandem.store.DayStore;
+import org.tandem.store.Revision;
 import org.tandem.store.StaleRevisionException;
 import org.tandem.store.StoredDay;
+import org.tandem.store.Version;
 import org.tandem.travel.LocatedDay;
 
-/** Turns stored documents into days and plans and back, and keeps the days in use at hand. Checks no permission. */
+/**
+ * Turns stored documents into days and plans, and keeps those in use at hand. Each document is cached by itself, since
+ * most revisions share all but one with the revision before. Checks no permission.
+ */
 @Singleton
 final class Shelf {
     private static final int KILOBYTE = 1024;
 
-    /** The days at hand may fill this share of the heap. */
-    private static final int HEAP_SHARE = 8;
+    /** Each of the three caches may fill this share of the heap. */
+    private static final int HEAP_SHARE = 10;
 
     private final DayStore store;
-    private final Cache<Documents, LocatedDay> atHand = Caffeine.newBuilder()
-            .maximumWeight(Runtime.getRuntime().maxMemory() / HEAP_SHARE / KILOBYTE)
-            .weigher((Documents documents, LocatedDay located) -> kilobytes(located.day()))
-            .expireAfterAccess(Duration.ofHours(1))
-            .build();
-
-    private record Documents(long day, long travel) {
-        Documents(StoredDay stored) {
-            this(stored.dayDocument(), stored.travelDocument());
-        }
-    }
+    private final Cache<Long, FiledDay> files = cache(file -> kilobytes(file.day()));
+    private final Cache<Long, LocatedDay> travel = cache(located -> kilobytes(located.day()));
+    private final Cache<Long, Plan> plans = cache(Shelf::kilobytes);
 
     Shelf(DayStore store) {
         this.store = store;
     }
 
-    StoredDay add(Actor author, byte[] dayFile, Day file, LocatedDay located) {
-        byte[] travel = TravelDocument.write(file, located);
-        StoredDay stored = store.add(author.organisation(), author.id(), file, dayFile, travel);
-        atHand.put(new Documents(stored), located);
+    StoredDay add(Actor author, byte[] dayFile, FiledDay file, LocatedDay located) {
+        byte[] travelDocument = TravelDocument.write(file.day(), located);
+        StoredDay stored = store.add(author.organisation(), author.id(), file.day(), dayFile, travelDocument);
+        keep(stored.version(), file, located, null);
         return stored;
+    }
+
+    /** Keeps what was just stored at hand, so that nobody has to read it back. */
+    void keep(Version version, FiledDay file, LocatedDay located, @Nullable Plan plan) {
+        files.put(version.dayDocument(), file);
+        travel.put(version.travelDocument(), new LocatedDay(located.day(), null, located.warnings()));
+        if (plan != null && version.planDocument() != null) {
+            plans.put(version.planDocument(), plan);
+        }
     }
 
     /** The day's current revision, provided that it is the one seen. Null stands for whichever is current. */
     StoredDay find(Actor actor, UUID day, @Nullable Integer seenRevision) {
         StoredDay stored = store.find(actor.organisation(), day).orElseThrow(() -> RefusedException.notFound("day"));
-        if (seenRevision != null && seenRevision != stored.summary().revision()) {
-            throw stale(seenRevision);
+        if (seenRevision != null && seenRevision != stored.revision()) {
+            throw stale(stored, seenRevision);
         }
         return stored;
     }
 
-    /** Without a map, which may change while the day is at hand. */
-    LocatedDay located(StoredDay stored) {
-        return atHand.get(
-                new Documents(stored),
-                documents -> TravelDocument.read(DayFile.read(dayFile(stored)), document(stored, documents.travel())));
+    /** Runs a write that the store refuses if the day has moved on, and turns that into a refusal for the user. */
+    <T> T against(StoredDay seen, Supplier<T> write) {
+        try {
+            return write.get();
+        } catch (StaleRevisionException e) {
+            throw store.find(seen.organisation(), seen.id())
+                    .map(current -> stale(current, seen.revision()))
+                    .orElseGet(() -> RefusedException.notFound("day"));
+        }
     }
 
-    byte[] dayFile(StoredDay stored) {
-        return document(stored, stored.dayDocument());
+    FiledDay filed(Version version) {
+        FiledDay whole = files.get(version.documentWithMatrices(), id -> FiledDay.read(document(version, id)));
+        return version.matrixDocument() == null
+                ? whole
+                : files.get(
+                        version.dayDocument(),
+                        id -> FiledDay.read(document(version, id), whole.day().travel()));
     }
 
-    Optional<byte[]> planFile(StoredDay stored) {
-        return Optional.ofNullable(stored.planDocument()).map(plan -> document(stored, plan));
+    /** With the roads' warnings alone, and without a map, which may change while the day is at hand. */
+    LocatedDay located(Version version) {
+        Day file = filed(version).day();
+        LocatedDay roads = travel.get(version.travelDocument(), id -> TravelDocument.read(file, document(version, id)));
+        return new LocatedDay(Relocation.onto(roads.day(), file), null, roads.warnings());
     }
 
-    Optional<Plan> plan(StoredDay stored) {
-        return planFile(stored).map(PlanFile::read);
+    Day day(Version version) {
+        return located(version).day();
+    }
+
+    byte[] dayFile(Version version) {
+        return version.matrixDocument() == null
+                ? document(version, version.dayDocument())
+                : DayFile.write(filed(version).day()).getBytes(UTF_8);
+    }
+
+    Optional<byte[]> planFile(Version version) {
+        return Optional.ofNullable(version.planDocument()).map(plan -> document(version, plan));
+    }
+
+    Optional<Plan> plan(Version version) {
+        return Optional.ofNullable(version.planDocument())
+                .map(plan -> plans.get(plan, id -> PlanFile.read(document(version, id))));
+    }
+
+    Map<String, Round> rounds(Version version) {
+        return Round.allOf(day(version), Appraisal.scheduleOf(plan(version).orElse(null)));
     }
 
     void delete(StoredDay seen) {
-        try {
-            store.delete(seen);
-        } catch (StaleRevisionException e) {
-            throw stale(seen.summary().revision());
-        }
-        atHand.invalidate(new Documents(seen));
+        List<Long> documents = against(seen, () -> store.delete(seen));
+        files.invalidateAll(documents);
+        travel.invalidateAll(documents);
+        plans.invalidateAll(documents);
     }
 
-    static RefusedException stale(int seenRevision) {
+    private RefusedException stale(StoredDay current, int seenRevision) {
+        List<Revision> since = store.history(current, seenRevision);
+        String news = since.isEmpty() ? "" : " " + news(since);
         return new RefusedException(
                 RefusedException.Reason.STALE,
-                "Revision " + seenRevision
-                        + " is not the day's current one. Open the day again to see what has changed.");
+                "Revision " + seenRevision + " is not the day's current one, so nothing was changed." + news
+                        + " Look at the day as it is now, and try again.");
     }
 
-    private byte[] document(StoredDay stored, long document) {
-        return store.document(stored.organisation(), document).orElseThrow(() -> RefusedException.notFound("day"));
+    private static String news(List<Revision> since) {
+        String latest = since.get(0).author() + ": “" + since.get(0).description() + "”.";
+        return since.size() == 1
+                ? "It has been changed by " + latest
+                : "It has been changed " + since.size() + " times, last by " + latest;
+    }
+
+    private byte[] document(Version version, long document) {
+        return store.document(version.organisation(), document).orElseThrow(() -> RefusedException.notFound("day"));
+    }
+
+    private static <T> Cache<Long, T> cache(ToIntFunction<T> kilobytes) {
+        return Caffeine.newBuilder()
+                .maximumWeight(Runtime.getRuntime().maxMemory() / HEAP_SHARE / KILOBYTE)
+                .weigher((Long document, T value) -> kilobytes.applyAsInt(value))
+                .expireAfterAccess(Duration.ofHours(1))
+                .build();
     }
 
     /** A rough measure: the matrices, and a kilobyte for each visit, worker and place. */
@@ -104,5 +163,9 @@ final class Shelf {
         long matrices = day.travel().size() * places * places * Integer.BYTES / KILOBYTE;
         return Math.toIntExact(
                 1 + matrices + places + day.visits().size() + day.workers().size());
+    }
+
+    private static int kilobytes(Plan plan) {
+        return 1 + plan.schedule().routes().size() + plan.uncovered().size();
     }
 }

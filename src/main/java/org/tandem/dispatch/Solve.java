@@ -1,25 +1,20 @@
 package org.tandem.dispatch;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
+import org.tandem.accounts.Actor;
 import org.tandem.accounts.RefusedException;
-import org.tandem.day.Day;
 import org.tandem.day.Plan;
 import org.tandem.day.Schedule;
-import org.tandem.files.PlanFile;
 import org.tandem.planner.Observer;
 import org.tandem.planner.Planner;
 import org.tandem.planner.Settings;
 import org.tandem.store.Job;
 import org.tandem.store.JobStore;
-import org.tandem.store.PlanSummary;
-import org.tandem.store.StaleRevisionException;
 import org.tandem.store.StoredDay;
 
 /**
@@ -29,8 +24,10 @@ import org.tandem.store.StoredDay;
 final class Solve implements Observer {
     private static final Logger LOG = Logger.getLogger(Solve.class);
 
+    private final Actor author;
     private final StoredDay base;
-    private final Shelf shelf;
+    private final Opener opener;
+    private final SolvedPlans plans;
     private final JobStore jobs;
     private final Watchers watchers;
 
@@ -39,10 +36,12 @@ final class Solve implements Observer {
     private double progress;
     private @Nullable Plan best;
 
-    Solve(Job job, StoredDay base, Shelf shelf, JobStore jobs, Watchers watchers) {
+    Solve(Job job, Actor author, StoredDay base, Opener opener, SolvedPlans plans, JobStore jobs, Watchers watchers) {
         this.job = job;
+        this.author = author;
         this.base = base;
-        this.shelf = shelf;
+        this.opener = opener;
+        this.plans = plans;
         this.jobs = jobs;
         this.watchers = watchers;
     }
@@ -78,10 +77,13 @@ final class Solve implements Observer {
         try {
             job = jobs.start(job.id()).orElse(job);
             progressed(0);
-            Day day = shelf.located(base).day();
-            Schedule current = shelf.plan(base).map(Plan::schedule).orElse(null);
+            OpenDay open = opener.open(base);
+            Schedule current = open.plan() == null ? null : open.plan().schedule();
             Plan plan = Planner.plan(
-                    day, Settings.of(job.limit()).withSeed(job.seed()).withApproach(job.approach()), current, this);
+                    open.day(),
+                    Settings.of(job.limit()).withSeed(job.seed()).withApproach(job.approach()),
+                    current,
+                    this);
             String reason = stopReason;
             return new Outcome(reason == null ? Job.State.DONE : Job.State.CANCELLED, reason, plan);
         } catch (RefusedException e) {
@@ -97,7 +99,7 @@ final class Solve implements Observer {
 
     /** Stores the outcome and tells the watchers, unless the day has been deleted. */
     void end(Outcome outcome) {
-        store(outcome).ifPresent(ended -> watchers.tell(job.day(), new DayEvent.Finished(ended)));
+        store(outcome).ifPresent(ended -> watchers.tell(base, new DayEvent.Finished(ended)));
     }
 
     private Optional<Job> store(Outcome outcome) {
@@ -106,10 +108,8 @@ final class Solve implements Observer {
             return jobs.end(job.id(), outcome.state(), outcome.message());
         }
         try {
-            byte[] planFile = PlanFile.write(shelf.located(base).day(), plan).getBytes(UTF_8);
-            return Optional.of(jobs.endWithPlan(
-                    job.id(), outcome.state(), outcome.message(), base, PlanSummary.of(plan), planFile));
-        } catch (StaleRevisionException | RefusedException e) {
+            return plans.store(author, job, base, outcome, plan);
+        } catch (RefusedException e) {
             return fail("The day changed while it was being solved, so this plan was not stored. Solve it again.");
         } catch (RuntimeException e) {
             LOG.errorf(e, "The plan of job %s could not be stored", job.id());
@@ -123,8 +123,9 @@ final class Solve implements Observer {
 
     @Override
     public synchronized void improved(Plan plan) {
-        best = plan;
-        watchers.tell(job.day(), new DayEvent.Improved(plan));
+        Plan bounded = Appraisal.bounded(plan, base.version().lowerBound());
+        best = bounded;
+        watchers.tell(job.day(), new DayEvent.Improved(bounded));
     }
 
     @Override

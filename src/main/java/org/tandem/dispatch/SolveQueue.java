@@ -22,7 +22,6 @@ import org.tandem.accounts.Actor;
 import org.tandem.accounts.RefusedException;
 import org.tandem.store.Job;
 import org.tandem.store.JobStore;
-import org.tandem.store.StaleRevisionException;
 import org.tandem.store.StoredDay;
 
 /**
@@ -38,6 +37,8 @@ final class SolveQueue {
     private final Shelf shelf;
     private final JobStore jobs;
     private final Watchers watchers;
+    private final Opener opener;
+    private final SolvedPlans plans;
 
     /** Never interrupted: an interrupt during a write would close H2's file for everyone. */
     private final ExecutorService solver = Executors.newSingleThreadExecutor(task -> new Thread(task, "solver"));
@@ -47,11 +48,19 @@ final class SolveQueue {
 
     private @Nullable Solve running;
 
-    SolveQueue(@ConfigProperty(name = "tandem.queue") int capacity, Shelf shelf, JobStore jobs, Watchers watchers) {
+    SolveQueue(
+            @ConfigProperty(name = "tandem.queue") int capacity,
+            Shelf shelf,
+            JobStore jobs,
+            Watchers watchers,
+            Opener opener,
+            SolvedPlans plans) {
         this.capacity = capacity;
         this.shelf = shelf;
         this.jobs = jobs;
         this.watchers = watchers;
+        this.opener = opener;
+        this.plans = plans;
     }
 
     synchronized Job add(Actor actor, UUID day, SolveRequest request) {
@@ -66,7 +75,7 @@ final class SolveQueue {
                     "The server can take no more solves just now. Try again in a minute.");
         }
         Job job = record(actor, base, request);
-        Solve solve = new Solve(job, base, shelf, jobs, watchers);
+        Solve solve = new Solve(job, actor, base, opener, plans, jobs, watchers);
         active.put(day, solve);
         solve.progressed(0);
         solver.execute(this::runNext);
@@ -89,12 +98,13 @@ final class SolveQueue {
 
     /** Deletes a day under the lock, so that no solve of it starts or stores its plan meanwhile. */
     synchronized void delete(Actor actor, UUID day, @Nullable Integer seenRevision) {
-        shelf.delete(shelf.find(actor, day, seenRevision));
+        StoredDay seen = shelf.find(actor, day, seenRevision);
+        shelf.delete(seen);
         Solve solve = active.get(day);
         if (solve != null) {
             stop(solve, "The day was deleted.");
         }
-        watchers.tell(day, new DayEvent.Deleted());
+        watchers.tell(seen, new DayEvent.Deleted());
     }
 
     void failJobsLeftByACrash(@Observes StartupEvent start) {
@@ -115,11 +125,7 @@ final class SolveQueue {
         long seed = request.seed() != null
                 ? request.seed()
                 : ThreadLocalRandom.current().nextInt(Integer.MAX_VALUE);
-        try {
-            return jobs.add(base, actor.id(), request.limit(), request.approach(), seed);
-        } catch (StaleRevisionException e) {
-            throw Shelf.stale(base.summary().revision());
-        }
+        return shelf.against(base, () -> jobs.add(base, actor.id(), request.limit(), request.approach(), seed));
     }
 
     private Optional<Solve> solveOf(Job job) {

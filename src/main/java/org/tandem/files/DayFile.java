@@ -1,9 +1,11 @@
 package org.tandem.files;
 
+import java.util.Map;
 import java.util.function.Consumer;
 import org.tandem.day.BadInputException;
 import org.tandem.day.Day;
 import org.tandem.day.Mistake;
+import org.tandem.day.TravelTimes;
 
 /** Reads a day from a day file, an HHCRSP instance or a Solomon instance, gzipped or not, and writes day files. */
 public final class DayFile {
@@ -27,6 +29,14 @@ public final class DayFile {
         return day;
     }
 
+    /** Reads a day file whose matrices are kept apart, so that a small change need not parse millions of times. */
+    public static Day read(byte[] file, Map<String, TravelTimes> matrices, Consumer<Mistake> warnings) {
+        Mistakes mistakes = new Mistakes();
+        Day day = DayReader.read(JsonReader.read(FileText.of(file), mistakes), matrices, mistakes);
+        mistakes.doubts().forEach(warnings);
+        return day;
+    }
+
     /** Checks the file, and returns it as a day file: its own text if it is one, and otherwise its conversion. */
     public static String text(byte[] file) {
         String text = FileText.of(file);
@@ -43,7 +53,7 @@ public final class DayFile {
             Field file = JsonReader.read(text, mistakes);
             return HhcrspReader.recognises(file)
                     ? new Reading(HhcrspReader.read(file, mistakes), true)
-                    : new Reading(DayReader.read(file, mistakes), false);
+                    : new Reading(DayReader.read(file, Map.of(), mistakes), false);
         }
         if (SolomonReader.recognises(text)) {
             return new Reading(SolomonReader.read(text, mistakes), true);

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.tandem.day.Catalog;
 import org.tandem.day.Day;
 import org.tandem.day.DayClock;
@@ -45,19 +46,22 @@ final class DayReader {
     private static final List<String> WEIGHTS = List.of("uncovered", "preference", "travel", "lateness", "maxLateness");
 
     private final Field file;
+    private final Map<String, TravelTimes> given;
     private final Mistakes mistakes;
     private final Ids placeIds = new Ids("place");
 
     /** The places with neither a position nor an address, which only a matrix can reach. */
     private final List<Field> nowhere = new ArrayList<>();
 
-    private DayReader(Field file, Mistakes mistakes) {
+    private DayReader(Field file, Map<String, TravelTimes> given, Mistakes mistakes) {
+        this.given = given;
         this.file = file;
         this.mistakes = mistakes;
     }
 
-    static Day read(Field file, Mistakes mistakes) {
-        return new DayReader(file, mistakes).day();
+    /** Reads the file as if it had the given travel times as well. */
+    static Day read(Field file, Map<String, TravelTimes> given, Mistakes mistakes) {
+        return new DayReader(file, given, mistakes).day();
     }
 
     private Day day() {
@@ -76,7 +80,7 @@ final class DayReader {
         List<Place> places = file.get("places").required().list(this::place);
         file.get("places")
                 .holds(places.size() <= Matrices.MOST_PLACES, "A day has at most " + Matrices.MOST_PLACES + " places.");
-        Map<String, TravelTimes> travel = new LinkedHashMap<>();
+        Map<String, TravelTimes> travel = new LinkedHashMap<>(given);
         List<String> tabulated = readTravel(travel);
 
         Times times = new Times(clock);
@@ -161,7 +165,8 @@ final class DayReader {
                 Matrices.read(matrix, places).ifPresent(times -> travel.put(matrix.name(), times));
             }
         }
-        return matrices.stream().map(Field::name).toList();
+        return Stream.concat(given.keySet().stream(), matrices.stream().map(Field::name))
+                .toList();
     }
 
     private void requireWhereabouts(List<Worker> workers, List<String> tabulated) {

@@ -5,6 +5,7 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** Organisations, their users and the users' API tokens. Secrets arrive here already hashed. */
 @ApplicationScoped
@@ -30,6 +31,21 @@ public class AccountStore {
 
     public Optional<User> user(String name) {
         return UserRow.<UserRow>find("name", name).firstResultOptional().map(UserRow::toUser);
+    }
+
+    /** In the order of their names. */
+    public List<User> users(UUID organisation) {
+        return UserRow.<UserRow>list("organisation.id = ?1 order by name", organisation).stream()
+                .map(UserRow::toUser)
+                .toList();
+    }
+
+    /** Empty if the organisation has no such user. */
+    public Optional<User> linkToWorker(UUID organisation, UUID user, @Nullable String worker) {
+        Optional<UserRow> found = UserRow.find("organisation.id = ?1 and id = ?2", organisation, user)
+                .singleResultOptional();
+        found.ifPresent(row -> row.linkTo(worker));
+        return found.map(UserRow::toUser);
     }
 
     public Token addToken(UUID user, String label, String secretHash) {

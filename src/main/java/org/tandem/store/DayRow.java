@@ -41,10 +41,16 @@ class DayRow extends PanacheEntityBase {
     @SuppressWarnings("NullAway.Init")
     DayRow() {}
 
+    @SuppressWarnings("NullAway.Init")
     DayRow(UUID organisation, Day day) {
         this.id = UUID.randomUUID();
         this.organisation = organisation;
-        this.revision = 1;
+        advance(day);
+    }
+
+    /** Moves on to the next revision, which leaves the day like this. */
+    final void advance(Day day) {
+        revision++;
         this.name = day.name();
         this.workDate = day.clock().date();
         this.kind = day.kind();
@@ -60,9 +66,5 @@ class DayRow extends PanacheEntityBase {
             throw new StaleRevisionException(seenRevision);
         }
         return row;
-    }
-
-    void advance() {
-        revision++;
     }
 }

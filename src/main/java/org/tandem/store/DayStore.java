@@ -18,29 +18,28 @@ public class DayStore {
     public StoredDay add(UUID organisation, UUID author, Day day, byte[] dayFile, byte[] travel) {
         DayRow row = new DayRow(organisation, day);
         row.persistAndFlush();
-        RevisionRow first = new RevisionRow(
-                row,
-                Revision.Change.UPLOAD,
-                UserRow.findById(author),
-                DocumentRow.add(row, dayFile),
-                DocumentRow.add(row, travel));
+        Version version = new Version(
+                organisation, DocumentRow.add(row, dayFile), null, DocumentRow.add(row, travel), null, null, null);
+        RevisionRow first =
+                new RevisionRow(row, Revision.Change.UPLOAD, "Upload the day", UserRow.findById(author), version);
         first.persist();
         return first.toStoredDay();
     }
 
     /**
-     * Stores a plan as the revision after the one that it was made for, and gives the new number.
+     * Stores the revision after the one that it was made for, which ends any proposal.
      *
      * @throws StaleRevisionException if that revision is no longer current
      */
-    public int addPlan(StoredDay seen, UUID author, PlanSummary plan, byte[] planFile) {
+    public StoredDay revise(StoredDay seen, NewRevision next) {
         DayRow row = DayRow.lockAt(seen);
-        row.advance();
-        RevisionRow next = new RevisionRow(
-                row, Revision.Change.SOLVE, UserRow.findById(author), seen.dayDocument(), seen.travelDocument());
-        next.setPlan(DocumentRow.add(row, planFile), plan);
-        next.persist();
-        return next.revision;
+        row.advance(next.day());
+        Version version = next.version().storeIn(row);
+        RevisionRow revision =
+                new RevisionRow(row, next.change(), next.description(), UserRow.findById(next.author()), version);
+        revision.persist();
+        ProposalRow.of(row.id).ifPresent(waiting -> waiting.discard(seen.version(), version));
+        return revision.toStoredDay();
     }
 
     /** The latest date first, then undated days. */
@@ -57,10 +56,15 @@ public class DayStore {
                 .map(RevisionRow::toStoredDay);
     }
 
-    /** The newest first. */
-    public List<Revision> history(UUID organisation, UUID day) {
-        String query = "organisation = ?1 and subject.id = ?2 order by revision desc";
-        return RevisionRow.<RevisionRow>list(query, organisation, day).stream()
+    /** The day as one of its revisions left it. */
+    public Optional<Version> version(StoredDay day, int revision) {
+        return RevisionRow.numbered(day.organisation(), day.id(), revision).map(RevisionRow::toVersion);
+    }
+
+    /** The revisions after the given one up to the one seen, the newest first. */
+    public List<Revision> history(StoredDay seen, int after) {
+        String query = "subject.id = ?1 and revision > ?2 and revision <= ?3 order by revision desc";
+        return RevisionRow.<RevisionRow>list(query, seen.id(), after, seen.revision()).stream()
                 .map(RevisionRow::toRevision)
                 .toList();
     }
@@ -73,15 +77,23 @@ public class DayStore {
     }
 
     /**
-     * Deletes the day with its history and its jobs.
+     * Deletes the day with its history, its jobs and its marks, and gives the ids that its documents had.
      *
      * @throws StaleRevisionException if the revision is no longer current
      */
-    public void delete(StoredDay seen) {
+    public List<Long> delete(StoredDay seen) {
         DayRow row = DayRow.lockAt(seen);
         JobRow.delete("dayId", row.id);
+        MarkRow.delete("dayId", row.id);
+        PublicationRow.delete("dayId", row.id);
+        ProposalRow.delete("dayId", row.id);
         RevisionRow.delete("subject", row);
+        List<Long> documents = DocumentRow.getEntityManager()
+                .createQuery("select id from DocumentRow where dayId = ?1", Long.class)
+                .setParameter(1, row.id)
+                .getResultList();
         DocumentRow.delete("dayId", row.id);
         row.delete();
+        return documents;
     }
 }

@@ -47,15 +47,13 @@ public class JobStore {
     }
 
     /**
-     * Ends a job and stores its plan under its author's name: both or neither.
+     * Ends a job and stores its plan: both or neither.
      *
      * @throws StaleRevisionException if the revision that it started from is no longer current
      */
-    public Job endWithPlan(
-            UUID job, Job.State state, @Nullable String message, StoredDay base, PlanSummary plan, byte[] planFile) {
-        DayRow.lockAt(base);
+    public Job endWithPlan(UUID job, Job.State state, @Nullable String message, StoredDay base, NewRevision next) {
+        int revision = days.revise(base, next).revision();
         JobRow row = JobRow.findById(job);
-        int revision = days.addPlan(base, row.author.id, plan, planFile);
         return row.end(state, revision, message).toJob();
     }
 

@@ -2,6 +2,7 @@ package org.tandem.store;
 
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Column;
+import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -10,9 +11,8 @@ import jakarta.persistence.JoinColumn;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.UUID;
-import org.jspecify.annotations.Nullable;
-import org.tandem.day.Plan;
 
 @Entity
 @Table(name = "revisions")
@@ -33,6 +33,8 @@ class RevisionRow extends PanacheEntityBase {
     @Enumerated(EnumType.STRING)
     Revision.Change change;
 
+    String description;
+
     @ManyToOne
     @JoinColumn(name = "author_id")
     UserRow author;
@@ -40,66 +42,45 @@ class RevisionRow extends PanacheEntityBase {
     @Column(name = "made_at")
     Instant madeAt;
 
-    @Column(name = "day_document")
-    long dayDocument;
-
-    @Column(name = "travel_document")
-    long travelDocument;
-
-    @Column(name = "plan_document")
-    @Nullable
-    Long planDocument;
-
-    @Column(name = "plan_status")
-    @Enumerated(EnumType.STRING)
-    Plan.@Nullable Status planStatus;
-
-    @Column(name = "plan_cost")
-    @Nullable
-    Double planCost;
-
-    @Column(name = "uncovered_visits")
-    @Nullable
-    Integer uncoveredVisits;
+    @Embedded
+    VersionColumns version;
 
     @SuppressWarnings("NullAway.Init")
     RevisionRow() {}
 
-    /** The revision that the day's row now names as current, without a plan. */
-    RevisionRow(DayRow day, Revision.Change change, UserRow author, long dayDocument, long travelDocument) {
+    /** The revision that the day's row now names as current. */
+    RevisionRow(DayRow day, Revision.Change change, String description, UserRow author, Version version) {
         this.id = UUID.randomUUID();
         this.organisation = day.organisation;
         this.subject = day;
         this.revision = day.revision;
         this.change = change;
+        this.description = description;
         this.author = author;
         this.madeAt = Now.instant();
-        this.dayDocument = dayDocument;
-        this.travelDocument = travelDocument;
+        this.version = new VersionColumns(version);
     }
 
-    void setPlan(long document, PlanSummary plan) {
-        planDocument = document;
-        planStatus = plan.status();
-        planCost = plan.cost();
-        uncoveredVisits = plan.uncoveredVisits();
+    static Optional<RevisionRow> numbered(UUID organisation, UUID day, int revision) {
+        return RevisionRow.<RevisionRow>find(
+                        "organisation = ?1 and subject.id = ?2 and revision = ?3", organisation, day, revision)
+                .singleResultOptional();
+    }
+
+    Version toVersion() {
+        return version.toVersion(organisation);
     }
 
     Revision toRevision() {
-        return new Revision(revision, change, author.name, madeAt, plan());
+        return new Revision(
+                revision, change, description, author.name, madeAt, toVersion().plan());
     }
 
     StoredDay toStoredDay() {
         DayRow day = subject;
+        Version stored = toVersion();
         DaySummary summary = new DaySummary(
-                day.id, day.name, day.workDate, day.kind, day.workers, day.visits, revision, madeAt, plan());
-        return new StoredDay(organisation, summary, dayDocument, travelDocument, planDocument);
-    }
-
-    private @Nullable PlanSummary plan() {
-        if (planStatus == null || planCost == null || uncoveredVisits == null) {
-            return null;
-        }
-        return new PlanSummary(planStatus, planCost, uncoveredVisits);
+                day.id, day.name, day.workDate, day.kind, day.workers, day.visits, revision, madeAt, stored.plan());
+        return new StoredDay(summary, stored);
     }
 }

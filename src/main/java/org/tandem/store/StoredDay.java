@@ -1,15 +1,18 @@
 package org.tandem.store;
 
 import java.util.UUID;
-import org.jspecify.annotations.Nullable;
 
-/**
- * A day's current revision, with the ids of its documents. A document never changes, so whatever is worked out from
- * one can be cached under its id.
- */
-public record StoredDay(
-        UUID organisation,
-        DaySummary summary,
-        long dayDocument,
-        long travelDocument,
-        @Nullable Long planDocument) {}
+/** A day at its current revision. */
+public record StoredDay(DaySummary summary, Version version) {
+    public UUID organisation() {
+        return version.organisation();
+    }
+
+    public UUID id() {
+        return summary.id();
+    }
+
+    public int revision() {
+        return summary.revision();
+    }
+}

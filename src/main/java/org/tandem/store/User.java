@@ -1,6 +1,7 @@
 package org.tandem.store;
 
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** A stored account. The accounts use cases give the role its meaning. */
 public record User(
@@ -10,6 +11,7 @@ public record User(
         String name,
         String passwordHash,
         String role,
+        @Nullable String worker,
         boolean enabled) {
 
     @Override

@@ -9,6 +9,7 @@ import jakarta.persistence.ManyToOne;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 @Entity
 @Table(name = "users")
@@ -26,6 +27,10 @@ class UserRow extends PanacheEntityBase {
     String passwordHash;
 
     String role;
+
+    @Column(name = "worker_id")
+    @Nullable
+    String worker;
 
     boolean enabled;
 
@@ -45,7 +50,11 @@ class UserRow extends PanacheEntityBase {
         this.createdAt = Now.instant();
     }
 
+    void linkTo(@Nullable String workerId) {
+        worker = workerId;
+    }
+
     User toUser() {
-        return new User(id, organisation.id, organisation.name, name, passwordHash, role, enabled);
+        return new User(id, organisation.id, organisation.name, name, passwordHash, role, worker, enabled);
     }
 }

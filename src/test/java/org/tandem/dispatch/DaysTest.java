@@ -66,7 +66,8 @@ class DaysTest {
 
         assertThat(days.open(dispatcher, uploaded.id()).day()).isEqualTo(uploaded.day());
         Shelf afterRestart = new Shelf(store);
-        assertThat(afterRestart.located(afterRestart.find(dispatcher, uploaded.id(), 1)))
+        assertThat(afterRestart.located(
+                        afterRestart.find(dispatcher, uploaded.id(), 1).version()))
                 .isEqualTo(new LocatedDay(uploaded.day(), null, uploaded.warnings()));
     }
 

@@ -12,7 +12,7 @@ class MailboxTest {
 
     @Test
     void aSlowListenerGetsTheLatestOfEachKindInOrder() {
-        Mailbox mailbox = new Mailbox(received::add, couriers::add);
+        Mailbox<DayEvent> mailbox = new Mailbox<>(received::add, DayEvent::getClass, couriers::add);
 
         mailbox.post(progress(0.1));
         mailbox.post(new DayEvent.Deleted());
@@ -25,7 +25,7 @@ class MailboxTest {
 
     @Test
     void nothingArrivesAfterClosing() {
-        Mailbox mailbox = new Mailbox(received::add, couriers::add);
+        Mailbox<DayEvent> mailbox = new Mailbox<>(received::add, DayEvent::getClass, couriers::add);
 
         mailbox.post(progress(0.1));
         mailbox.close();

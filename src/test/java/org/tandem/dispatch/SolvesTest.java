@@ -23,12 +23,14 @@ import org.tandem.accounts.Role;
 import org.tandem.accounts.TestAccounts;
 import org.tandem.day.Plan;
 import org.tandem.exact.Tactics.Clustering;
-import org.tandem.files.PlanFile;
 import org.tandem.planner.Approach;
 import org.tandem.planner.Method;
 import org.tandem.store.DayStore;
 import org.tandem.store.Job;
+import org.tandem.store.NewRevision;
+import org.tandem.store.NewVersion;
 import org.tandem.store.PlanSummary;
+import org.tandem.store.Revision;
 import org.tandem.store.StoredDay;
 import org.tandem.timing.Checker;
 
@@ -48,6 +50,12 @@ class SolvesTest {
 
     @Inject
     DayStore store;
+
+    @Inject
+    Edits edits;
+
+    @Inject
+    Proposals proposals;
 
     @Inject
     TestAccounts users;
@@ -114,25 +122,38 @@ class SolvesTest {
     @Test
     void aSolveNeverOverwritesAChangeMadeWhileItRan() {
         Job job = startAndAwaitAPlan();
-        Plan other = solves.status(dispatcher, job.id()).best();
-        byte[] otherFile =
-                PlanFile.write(days.open(dispatcher, day).day(), other).getBytes(UTF_8);
-        StoredDay seen = store.find(dispatcher.organisation(), day).orElseThrow();
-        store.addPlan(seen, dispatcher.id(), PlanSummary.of(other), otherFile);
+        edits.changeDay(dispatcher, day, 1, "Cancel v0", before -> before.withoutVisit("v0"));
 
         solves.stop(dispatcher, job.id());
 
         Job ended = awaitEnd(job);
-        assertThat(ended.state()).isEqualTo(Job.State.FAILED);
-        assertThat(ended.message()).startsWith("The day changed while it was being solved");
-        assertThat(days.open(dispatcher, day).revision()).isEqualTo(2);
-        assertThat(days.planFile(dispatcher, day)).isEqualTo(otherFile);
+        OpenDay open = days.open(dispatcher, day);
+        assertThat(ended.resultRevision()).isNull();
+        assertThat(ended.message()).endsWith("this plan waits as a proposal.");
+        assertThat(open.revision()).isEqualTo(2);
+        assertThat(open.plan()).isNull();
+
+        OpenDay accepted =
+                proposals.accept(dispatcher, day, open.proposal().id()).day();
+        assertThat(accepted.day().visits().has("v0")).isFalse();
+        assertThat(accepted.plan().schedule().routes()).isNotEmpty();
+        assertThat(Checker.check(accepted.day(), accepted.plan().schedule()).faults())
+                .isEmpty();
     }
 
     @Test
     void aSolveThatFailsSaysSoAndTheNextOneRuns() {
         StoredDay seen = store.find(dispatcher.organisation(), day).orElseThrow();
-        store.addPlan(seen, dispatcher.id(), new PlanSummary(Plan.Status.FEASIBLE, 0, 0), "damaged".getBytes(UTF_8));
+        NewVersion damaged = NewVersion.sameAs(seen.version())
+                .withPlan("damaged".getBytes(UTF_8), new PlanSummary(Plan.Status.FEASIBLE, 0, 0), null);
+        store.revise(
+                seen,
+                new NewRevision(
+                        dispatcher.id(),
+                        Revision.Change.EDIT,
+                        "Damage",
+                        days.open(dispatcher, day).day(),
+                        damaged));
 
         Job failed = awaitEnd(solves.start(dispatcher, day, UNTIL_STOPPED));
         Job next = awaitEnd(

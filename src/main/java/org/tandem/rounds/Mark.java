@@ -1,0 +1,22 @@
+package org.tandem.rounds;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** When a worker started and finished a visit, as far as anyone has said. A visit can be done without a start. */
+public record Mark(
+        String worker,
+        String visit,
+        @Nullable Instant startedAt,
+        @Nullable Instant doneAt) {
+
+    /** Whether it says nothing, as before the first tap and after a slip was taken back. */
+    public boolean isBlank() {
+        return startedAt == null && doneAt == null;
+    }
+
+    /** Whether this visit was started after the other was. */
+    boolean cameAfter(Mark other) {
+        return startedAt != null && other.startedAt != null && startedAt.isAfter(other.startedAt);
+    }
+}
