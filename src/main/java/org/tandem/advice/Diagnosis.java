@@ -36,7 +36,7 @@ final class Diagnosis {
         this.starts = starts;
         this.say = new Phrases(day);
         skilled = day.workers().stream()
-                .filter(worker -> IntStream.range(0, visit.seats()).anyMatch(seat -> visit.allows(worker, seat)))
+                .filter(visit::allows)
                 .map(worker -> new Prospect(day, worker, visit))
                 .toList();
         withRoad = those(skilled, Prospect::hasRoad);

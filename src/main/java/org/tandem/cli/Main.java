@@ -23,7 +23,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             SolveCommand.class,
             CheckCommand.class,
             BenchCommand.class,
-            BenchMatrixCommand.class
+            BenchMatrixCommand.class,
+ BenchDragCommand.class
         })
 public final class Main {
     @Option(

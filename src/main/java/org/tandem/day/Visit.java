@@ -1,5 +1,6 @@
 package org.tandem.day;
 
+import java.util.stream.IntStream;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -54,6 +55,15 @@ public record Visit(
     /** Whether the worker has the seat's skills and is not barred. */
     public boolean allows(Worker worker, int seat) {
         return worker.skills().containsAll(needs.get(seat)) && !barred.contains(worker.id());
+    }
+
+    /** Whether the worker may take any of its seats. */
+    public boolean allows(Worker worker) {
+        return IntStream.range(0, seats()).anyMatch(seat -> allows(worker, seat));
+    }
+
+    public boolean likesSomeone() {
+        return preferences.values().stream().anyMatch(points -> points > 0);
     }
 
     public double pointsFor(Worker worker) {

@@ -1,5 +1,6 @@
 package org.tandem.placing;
 
+import java.util.Objects;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,11 @@ import org.tandem.day.Stop;
 public record Booking(List<String> workers, long start) {
     public Booking {
         workers = List.copyOf(workers);
+    }
+
+    /** The schedule must name the visit, as every workable one does. */
+    public static Booking of(Schedule schedule, String visit) {
+        return Objects.requireNonNull(allOf(schedule).get(visit));
     }
 
     /** By visit, for every visit that the schedule names. */

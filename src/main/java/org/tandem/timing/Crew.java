@@ -72,7 +72,7 @@ final class Crew {
             empty += crew.emptySeats();
             uncovered += crew.emptySeats() > 0 ? 1 : 0;
             emptyWeight += visit.priority() * crew.emptySeats();
-            boolean likesSomeone = visit.preferences().values().stream().anyMatch(liking -> liking > 0);
+            boolean likesSomeone = visit.likesSomeone();
             for (Member member : crew.members) {
                 points += visit.pointsFor(member.worker());
                 wished += likesSomeone ? 1 : 0;
