@@ -1,6 +1,7 @@
 package org.tandem.advice;
 
 import org.tandem.day.Draft;
+
 /**
  * A remedy before it is checked, ranked and described.
  *

@@ -1,17 +1,18 @@
 package org.tandem.advice;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.tandem.day.Break;
 import org.tandem.day.Day;
 import org.tandem.day.Draft;
-import java.util.HashSet;
-import java.util.List;
 import org.tandem.day.Minutes;
-import org.jspecify.annotations.Nullable;
 import org.tandem.day.Route;
-import java.util.Set;
 import org.tandem.day.Stop;
 import org.tandem.day.Visit;
 import org.tandem.day.Worker;
+
 /**
  * The figures that supervisors follow from day to day. They are sums, so that days can be added up.
  *
@@ -21,10 +22,11 @@ import org.tandem.day.Worker;
  * @param busy the time spent on visits and on the road
  * @param available the time on shift, less breaks. A shift with no end counts until its last visit ends
  */
-public record Performance(int covered, int uncovered, long travel, int wishedSeats, int preferredSeats, long busy, long available) {
+public record Performance(
+        int covered, int uncovered, long travel, int wishedSeats, int preferredSeats, long busy, long available) {
     public static final Performance NOTHING = new Performance(0, 0, 0, 0, 0, 0, 0);
 
-    /** @param team null for everybody. A visit that two teams share counts for both */
+    /** Of one team, or with null of everybody. A visit that two teams share counts for both. */
     public static Performance of(Draft draft, @Nullable String team) {
         Day day = draft.day();
         Set<String> reserved = draft.schedule().reserved().keySet();
@@ -39,7 +41,10 @@ public record Performance(int covered, int uncovered, long travel, int wishedSea
         }
         covered.removeAll(reserved);
         Teams teams = new Teams(draft);
-        long uncovered = reserved.stream().filter(visit -> team == null || teams.of(day.visits().byId(visit)).contains(team)).count();
+        long uncovered = reserved.stream()
+                .filter(visit ->
+                        team == null || teams.of(day.visits().byId(visit)).contains(team))
+                .count();
         return sum.plus(new Performance(covered.size(), (int) uncovered, 0, 0, 0, 0, 0));
     }
 

@@ -1,24 +1,26 @@
 package org.tandem.advice;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.tandem.day.Day;
+import org.tandem.day.Draft;
+import org.tandem.day.Minutes;
+import org.tandem.day.Named;
+import org.tandem.day.Situation;
+import org.tandem.day.Visit;
+import org.tandem.files.Keyword;
 import org.tandem.placing.Booking;
 import org.tandem.placing.Change;
 import org.tandem.placing.Changes;
-import org.tandem.timing.Checker;
-import java.util.Collections;
-import java.util.Comparator;
 import org.tandem.placing.Cover;
-import org.tandem.day.Day;
-import org.tandem.day.Draft;
-import org.tandem.files.Keyword;
-import java.util.List;
-import org.tandem.day.Minutes;
-import java.util.Objects;
-import java.util.Optional;
 import org.tandem.placing.Phrases;
-import org.tandem.day.Situation;
+import org.tandem.timing.Checker;
 import org.tandem.timing.Verdict;
-import org.tandem.day.Visit;
+
 /**
  * Finds the small concessions that would cover an uncovered visit. Widening its window, shortening it and extending a
  * shift are what the planners in Rasmussen, Justesen, Dohn and Larsen, "The Home Care Crew Scheduling Problem", do.
@@ -31,18 +33,20 @@ public final class Remedies {
     private Remedies(Draft before, Visit visit) {
         this.before = before;
         this.visit = visit;
-        this.travelBefore = Checker.check(before.day(), before.schedule()).tally().travel();
+        this.travelBefore =
+                Checker.check(before.day(), before.schedule()).tally().travel();
     }
 
     /** The lightest first. None for a visit that is covered, and only the one if it fits as things stand. */
     public static List<Remedy> of(Draft draft, Situation situation, String visitId) {
+        Visit visit = Named.visit(draft.day(), visitId);
         if (!draft.schedule().reserved().containsKey(visitId)) {
             return List.of();
         }
-        Visit visit = draft.day().visits().byId(visitId);
         Cover cover = new Cover(draft, situation);
         List<Concession> found = new ArrayList<>();
-        cover.of(visitId).ifPresent(fits -> found.add(new Concession(Remedy.Type.FITS, "", 0, "Plan it as it is", fits)));
+        cover.of(visitId)
+                .ifPresent(fits -> found.add(new Concession(Remedy.Type.FITS, "", 0, "Plan it as it is", fits)));
         if (found.isEmpty()) {
             found.addAll(new Swaps(draft, situation, visit, cover).all());
             found.addAll(new Stretches(draft, situation, visit).all());
@@ -62,7 +66,9 @@ public final class Remedies {
         List<Change> others = Changes.between(before, after).stream()
                 .filter(change -> !change.visit().equals(visit.id()))
                 .toList();
-        long lost = others.stream().filter(change -> change.type() == Change.Type.UNCOVERED).count();
+        long lost = others.stream()
+                .filter(change -> change.type() == Change.Type.UNCOVERED)
+                .count();
         if (!verdict.isWorkable() || lost > (concession.type() == Remedy.Type.SWAP_OUT ? 1 : 0)) {
             return Optional.empty();
         }
@@ -75,19 +81,27 @@ public final class Remedies {
         Day day = after.day();
         Booking booking = Booking.of(after.schedule(), visit.id());
         List<String> sentences = new ArrayList<>();
-        sentences.add("%s %s it at %s.".formatted(
-                new Phrases(day).crew(booking.workers()), booking.workers().size() == 1 ? "takes" : "take", day.clock().show(booking.start())));
-        others.stream().filter(change -> change.type() != Change.Type.RETIMED).map(Change::sentence).forEach(sentences::add);
+        sentences.add("%s %s it at %s."
+                .formatted(
+                        new Phrases(day).crew(booking.workers()),
+                        booking.workers().size() == 1 ? "takes" : "take",
+                        day.clock().show(booking.start())));
+        others.stream()
+                .filter(change -> change.type() != Change.Type.RETIMED)
+                .map(Change::sentence)
+                .forEach(sentences::add);
         List<Long> slides = others.stream()
                 .filter(change -> change.type() == Change.Type.RETIMED)
-                .map(change -> Math.abs(Objects.requireNonNull(change.after()).start() - Objects.requireNonNull(change.before()).start()))
+                .map(change -> Math.abs(Objects.requireNonNull(change.after()).start()
+                        - Objects.requireNonNull(change.before()).start()))
                 .toList();
         if (!slides.isEmpty()) {
-            sentences.add("%d other %s %s %d min.".formatted(
-                    slides.size(),
-                    day.kind().visits(slides.size()),
-                    slides.size() == 1 ? "moves by" : "move by up to",
-                    Math.max(1, Math.round(Minutes.of(Collections.max(slides))))));
+            sentences.add("%d other %s %s %d min."
+                    .formatted(
+                            slides.size(),
+                            day.kind().visits(slides.size()),
+                            slides.size() == 1 ? "moves by" : "move by up to",
+                            Math.max(1, Math.round(Minutes.of(Collections.max(slides))))));
         }
         long minutes = Math.round(Minutes.of(travel));
         if (minutes != 0) {

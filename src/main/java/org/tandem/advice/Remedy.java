@@ -1,6 +1,7 @@
 package org.tandem.advice;
 
 import org.tandem.day.Draft;
+
 /**
  * One way to cover an uncovered visit. Its draft has passed the checker.
  *

@@ -1,20 +1,20 @@
 package org.tandem.advice;
 
 import java.util.ArrayList;
-import org.tandem.placing.Booking;
 import java.util.Comparator;
-import org.tandem.placing.Cover;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.tandem.day.Day;
 import org.tandem.day.Draft;
-import java.util.List;
 import org.tandem.day.Minutes;
-import java.util.Optional;
-import org.tandem.placing.Phrases;
-import java.util.Set;
 import org.tandem.day.Situation;
-import java.util.stream.Stream;
 import org.tandem.day.Visit;
 import org.tandem.day.Worker;
+import org.tandem.placing.Booking;
+import org.tandem.placing.Cover;
+import org.tandem.placing.Phrases;
+
 /** The remedy that brings in people for one visit alone. They come straight to it, so they have no travel. */
 final class StandIns {
     private final Draft draft;
@@ -68,7 +68,9 @@ final class StandIns {
         }
         long step = Stretches.STEP * Minutes.ONE;
         long from = (Math.max(0, situation.now()) + step - 1) / step * step;
-        String mode = day.travel().keySet().stream().max(Comparator.comparing(Worker.CAR::equals)).orElse(Worker.CAR);
+        String mode = day.travel().keySet().stream()
+                .max(Comparator.comparing(Worker.CAR::equals))
+                .orElse(Worker.CAR);
         Set<String> teams = new Teams(draft).of(visit);
         return new Worker(
                 "stand-in-" + number,
@@ -95,13 +97,20 @@ final class StandIns {
             if (!day.workers().has(id)) {
                 Worker standIn = covered.day().workers().byId(id);
                 staffed = staffed.with(standIn.withShift(from, to));
-                wanted.add("a stand-in" + (standIn.skills().isEmpty() ? "" : " with " + Phrases.list(standIn.skills())));
+                wanted.add(
+                        "a stand-in" + (standIn.skills().isEmpty() ? "" : " with " + Phrases.list(standIn.skills())));
             }
         }
         String who = wanted.size() > 1 && Set.copyOf(wanted).size() == 1
                 ? wanted.get(0).replaceFirst("a stand-in", wanted.size() + " stand-ins")
                 : Phrases.list(wanted);
-        String action = "Bring in %s for %s–%s".formatted(who, day.clock().show(from), day.clock().show(to));
-        return new Concession(Remedy.Type.STAND_IN, wanted.size() + ":" + day.clock().spell(from), 0, action, new Draft(staffed, covered.schedule()));
+        String action = "Bring in %s for %s–%s"
+                .formatted(who, day.clock().show(from), day.clock().show(to));
+        return new Concession(
+                Remedy.Type.STAND_IN,
+                wanted.size() + ":" + day.clock().spell(from),
+                0,
+                action,
+                new Draft(staffed, covered.schedule()));
     }
 }

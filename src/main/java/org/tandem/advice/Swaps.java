@@ -1,19 +1,20 @@
 package org.tandem.advice;
 
-import org.tandem.timing.AllowedStarts;
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.tandem.placing.Cover;
+import java.util.List;
+import java.util.Optional;
 import org.tandem.day.Day;
 import org.tandem.day.Draft;
-import org.tandem.placing.Importance;
-import java.util.List;
 import org.tandem.day.Minutes;
-import java.util.Optional;
-import org.tandem.placing.Phrases;
 import org.tandem.day.Situation;
 import org.tandem.day.Stop;
 import org.tandem.day.Visit;
+import org.tandem.placing.Cover;
+import org.tandem.placing.Importance;
+import org.tandem.placing.Phrases;
+import org.tandem.timing.AllowedStarts;
+
 /** The remedies that give a visit the time of another, which finds room elsewhere or matters less. */
 final class Swaps {
     private static final int MOST_TRIED = 30;
@@ -44,10 +45,16 @@ final class Swaps {
             Optional<Draft> moved = swapped.flatMap(after -> new Cover(after, situation).of(other.id()));
             String name = new Phrases(day).visit(other);
             if (moved.isPresent()) {
-                return List.of(new Concession(Remedy.Type.MOVE_ANOTHER, other.id(), 0, "Move " + name + " out of the way", moved.get()));
+                return List.of(new Concession(
+                        Remedy.Type.MOVE_ANOTHER, other.id(), 0, "Move " + name + " out of the way", moved.get()));
             }
             if (swapped.isPresent() && mattersLess(other) && swaps.size() < MOST_OFFERED) {
-                swaps.add(new Concession(Remedy.Type.SWAP_OUT, other.id(), 0, "Swap out " + name + ", which matters less", swapped.get()));
+                swaps.add(new Concession(
+                        Remedy.Type.SWAP_OUT,
+                        other.id(),
+                        0,
+                        "Swap out " + name + ", which matters less",
+                        swapped.get()));
             }
         }
         return swaps;

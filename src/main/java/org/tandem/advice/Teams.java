@@ -1,22 +1,23 @@
 package org.tandem.advice;
 
-import org.tandem.timing.AllowedStarts;
-import java.util.stream.Collectors;
-import org.tandem.day.Day;
-import org.tandem.day.Draft;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
-import org.tandem.day.Route;
 import java.util.Set;
-import org.tandem.day.Stop;
-import java.util.stream.Stream;
 import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tandem.day.Day;
+import org.tandem.day.Draft;
+import org.tandem.day.Route;
+import org.tandem.day.Stop;
 import org.tandem.day.Visit;
 import org.tandem.day.Worker;
+import org.tandem.timing.AllowedStarts;
+
 /** Says whose concern an uncovered visit is. Only workers have a team, so it is worked out from who might take it. */
 public final class Teams {
     private final Day day;
@@ -26,7 +27,9 @@ public final class Teams {
         day = draft.day();
         for (Route route : draft.schedule().routes()) {
             for (Stop.Call call : route.calls()) {
-                callersByPlace.computeIfAbsent(day.visits().byId(call.visit()).place(), place -> new HashSet<>()).add(route.worker());
+                callersByPlace
+                        .computeIfAbsent(day.visits().byId(call.visit()).place(), place -> new HashSet<>())
+                        .add(route.worker());
             }
         }
     }
@@ -43,7 +46,8 @@ public final class Teams {
     public Set<String> of(Visit visit) {
         AllowedStarts starts = AllowedStarts.of(visit, day.objective());
         List<Worker> onShift = day.workers().stream()
-                .filter(worker -> !starts.within(worker.shiftStart(), worker.shiftEnd() - 1).isEmpty())
+                .filter(worker -> !starts.within(worker.shiftStart(), worker.shiftEnd() - 1)
+                        .isEmpty())
                 .toList();
         return Stream.<Predicate<Worker>>of(worker -> knows(worker, visit), visit::allows, worker -> true)
                 .map(test -> teamsOf(onShift, test))
@@ -59,6 +63,10 @@ public final class Teams {
     }
 
     private static Set<String> teamsOf(List<Worker> workers, Predicate<Worker> test) {
-        return workers.stream().filter(test).map(Worker::team).filter(Objects::nonNull).collect(Collectors.toCollection(TreeSet::new));
+        return workers.stream()
+                .filter(test)
+                .map(Worker::team)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 }

@@ -1,31 +1,32 @@
 package org.tandem.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import org.tandem.timing.Checker;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import org.tandem.day.Day;
-import org.tandem.day.Draft;
-import org.tandem.placing.Drag;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import picocli.CommandLine.Mixin;
+import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.tandem.advice.Remedies;
+import org.tandem.day.Day;
+import org.tandem.day.Draft;
+import org.tandem.day.Situation;
+import org.tandem.day.Visit;
+import org.tandem.placing.Drag;
+import org.tandem.placing.Seat;
+import org.tandem.placing.Target;
+import org.tandem.planner.Method;
 import org.tandem.planner.Observer;
 import org.tandem.planner.Planner;
-import java.util.Random;
-import org.tandem.advice.Remedies;
-import org.tandem.placing.Seat;
 import org.tandem.planner.Settings;
-import org.tandem.day.Situation;
-import picocli.CommandLine.Spec;
-import java.util.function.Supplier;
-import org.tandem.placing.Target;
-import org.tandem.day.Visit;
+import org.tandem.timing.Checker;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import org.tandem.planner.Method;
-import java.nio.file.Path;
+import picocli.CommandLine.Spec;
+
 @Command(name = "bench-drag", description = "Plan a day, and time drop targets, drops and remedies on its plan.")
 final class BenchDragCommand implements Callable<Integer> {
     private static final int DRAGS = 200;
@@ -44,7 +45,8 @@ final class BenchDragCommand implements Callable<Integer> {
     public Integer call() {
         Day day = source.read(file, command.commandLine().getErr());
         Settings settings = Settings.of(Duration.ofSeconds(3)).withMethod(Method.SEARCH);
-        Draft draft = new Draft(day, Planner.plan(day, settings, null, Observer.NONE).schedule());
+        Draft draft =
+                new Draft(day, Planner.plan(day, settings, null, Observer.NONE).schedule());
         List<Double> targets = new ArrayList<>();
         List<Double> drops = new ArrayList<>();
         List<Double> remedies = new ArrayList<>();
@@ -58,7 +60,10 @@ final class BenchDragCommand implements Callable<Integer> {
                     .toList();
             if (!lit.isEmpty()) {
                 Target target = lit.get(random.nextInt(lit.size()));
-                Draft after = timed(drops, () -> new Drag(draft, Situation.AHEAD, seat).dropOn(target.worker(), target.spans().get(0).to()));
+                Draft after = timed(
+                        drops,
+                        () -> new Drag(draft, Situation.AHEAD, seat)
+                                .dropOn(target.worker(), target.spans().get(0).to()));
                 broken += Checker.check(day, after.schedule()).isWorkable() ? 0 : 1;
             }
         }
@@ -82,10 +87,17 @@ final class BenchDragCommand implements Callable<Integer> {
     private void report(String what, List<Double> millis) {
         if (!millis.isEmpty()) {
             List<Double> sorted = millis.stream().sorted().toList();
-            command.commandLine().getOut().printf(
-                    Locale.ROOT,
-                    "%d %s: first %.1f ms, median %.1f ms, 95th percentile %.1f ms, longest %.1f ms%n",
-                    sorted.size(), what, millis.get(0), sorted.get(sorted.size() / 2), sorted.get(sorted.size() * 95 / 100), sorted.get(sorted.size() - 1));
+            command.commandLine()
+                    .getOut()
+                    .printf(
+                            Locale.ROOT,
+                            "%d %s: first %.1f ms, median %.1f ms, 95th percentile %.1f ms, longest %.1f ms%n",
+                            sorted.size(),
+                            what,
+                            millis.get(0),
+                            sorted.get(sorted.size() / 2),
+                            sorted.get(sorted.size() * 95 / 100),
+                            sorted.get(sorted.size() - 1));
         }
     }
 }

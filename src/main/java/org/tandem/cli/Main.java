@@ -24,7 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CheckCommand.class,
             BenchCommand.class,
             BenchMatrixCommand.class,
- BenchDragCommand.class
+            BenchDragCommand.class
         })
 public final class Main {
     @Option(

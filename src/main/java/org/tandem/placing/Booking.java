@@ -1,9 +1,9 @@
 package org.tandem.placing;
 
-import java.util.Objects;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.tandem.day.Route;
 import org.tandem.day.Schedule;

@@ -9,6 +9,7 @@ import org.tandem.day.BadInputException;
 import org.tandem.day.Day;
 import org.tandem.day.Draft;
 import org.tandem.day.Minutes;
+import org.tandem.day.Named;
 import org.tandem.day.Situation;
 import org.tandem.day.Visit;
 import org.tandem.day.Window;
@@ -56,11 +57,7 @@ public final class Drag {
     }
 
     private static Visit visitOf(Day day, Seat seat) {
-        if (!day.visits().has(seat.visit())) {
-            throw new BadInputException(
-                    "visit", "The day has no " + day.kind().visits(1) + " \"" + seat.visit() + "\".");
-        }
-        Visit visit = day.visits().byId(seat.visit());
+        Visit visit = Named.visit(day, seat.visit());
         if (seat.number() < 0 || seat.number() >= visit.seats()) {
             throw new BadInputException("seat", "Must be from 0 to " + (visit.seats() - 1) + ".");
         }
@@ -119,10 +116,7 @@ public final class Drag {
      */
     public Draft dropOn(String workerId, long start) {
         Day day = draft.day();
-        if (!day.workers().has(workerId)) {
-            throw new BadInputException("worker", "The day has no " + day.kind().workers(1) + " \"" + workerId + "\".");
-        }
-        int worker = day.workers().positionOf(workerId);
+        int worker = day.workers().positionOf(Named.worker(day, workerId).id());
         Offer offer = offersOf(worker).stream()
                 .filter(each -> Math.abs(each.nearest(start) - start) < Minutes.ONE)
                 .min(Comparator.comparingLong(each -> Math.abs(each.nearest(start) - start)))

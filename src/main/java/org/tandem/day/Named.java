@@ -1,0 +1,21 @@
+package org.tandem.day;
+
+/** Finds what a user has named by its id, or says that the day has no such thing. */
+public final class Named {
+    private Named() {}
+
+    public static Visit visit(Day day, String id) {
+        return find(day.visits(), id, "visit", day.kind().visits(1));
+    }
+
+    public static Worker worker(Day day, String id) {
+        return find(day.workers(), id, "worker", day.kind().workers(1));
+    }
+
+    private static <T extends Identified> T find(Catalog<T> catalog, String id, String where, String word) {
+        if (!catalog.has(id)) {
+            throw new BadInputException(where, "The day has no " + word + " \"" + id + "\".");
+        }
+        return catalog.byId(id);
+    }
+}
