@@ -66,7 +66,7 @@ public record ClientForm(String name, boolean isNew) implements Form.OfItem {
         Day changed = isNew ? withCopies(day, visits, newName) : withChanged(day, visits);
         Conflicts.ofPinnedWorkers(changed).ifPresent(form.at(BARRED)::complain);
         form.refuseIfWrong();
-        return new Saved(sites.settle(changed), (isNew ? "Added " : "Changed ") + title(day, newName));
+        return new Saved(sites.settle(changed), (isNew ? "Add " : "Change ") + title(day, newName));
     }
 
     @Override
@@ -85,7 +85,7 @@ public record ClientForm(String name, boolean isNew) implements Form.OfItem {
         for (Visit visit : Client.find(day, name).orElseThrow().visits()) {
             changed = changed.withoutVisit(visit.id());
         }
-        return new Saved(new Sites(day).settle(changed), "Deleted " + title(day, name));
+        return new Saved(new Sites(day).settle(changed), "Delete " + title(day, name));
     }
 
     private static List<String> barring(Visit visit, Set<String> before, List<String> after) {

@@ -78,7 +78,7 @@ public record DayForm(boolean isNew) implements Form {
         form.refuseIfWrong();
         return new Saved(
                 changed,
-                clock.equals(day.clock()) ? "Changed the day's name or trade" : "Changed the day's date or zone");
+                clock.equals(day.clock()) ? "Change the day's name or trade" : "Change the day's date or zone");
     }
 
     private static @Nullable LocalDate date(Typed field, String text) {

@@ -96,7 +96,7 @@ public record DependencyForm(@Nullable Dependency original, List<Dependency> sib
         Day changed = day.withDependencies(all);
         Conflicts.ofDependencies(changed).ifPresent(form.at(RELATION)::complain);
         form.refuseIfWrong();
-        return new Saved(changed, (isNew() ? "Added " : "Changed ") + title(day, tie));
+        return new Saved(changed, (isNew() ? "Add " : "Change ") + title(day, tie));
     }
 
     @Override
@@ -114,7 +114,7 @@ public record DependencyForm(@Nullable Dependency original, List<Dependency> sib
         Dependency tie = stored(day).orElseThrow();
         List<Dependency> others = new ArrayList<>(day.dependencies());
         others.remove(tie);
-        return new Saved(day.withDependencies(others), "Deleted " + title(day, tie));
+        return new Saved(day.withDependencies(others), "Delete " + title(day, tie));
     }
 
     private Optional<Dependency> stored(Day day) {

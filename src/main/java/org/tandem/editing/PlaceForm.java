@@ -30,6 +30,6 @@ public record PlaceForm(String id) implements Form {
         form.refuseIfWrong();
         return new Saved(
                 day.withTravel(day.places().with(place), day.travel()),
-                "Moved the place " + Spot.of(day, id).label());
+                "Move the place " + Spot.of(day, id).label());
     }
 }

@@ -5,6 +5,6 @@ import org.tandem.day.Day;
 /**
  * A day as a form leaves it.
  *
- * @param description what was done, for the day's history: "Changed the carer Anna"
+ * @param description what was done, for the day's history: "Change the carer Anna"
  */
 public record Saved(Day day, String description) {}

@@ -60,7 +60,7 @@ public record TeamForm(@Nullable String name, boolean copiesMembers) implements 
             Worker member = workers.byId(id).withTeam(team);
             workers = workers.with(copiesMembers ? copyOf(member, workers) : member);
         }
-        return new Saved(day.withWorkers(workers), (isNew() ? "Added " : "Changed ") + title(day, team));
+        return new Saved(day.withWorkers(workers), (isNew() ? "Add " : "Change ") + title(day, team));
     }
 
     @Override
@@ -76,7 +76,7 @@ public record TeamForm(@Nullable String name, boolean copiesMembers) implements 
     /** The members stay on the day. */
     @Override
     public Saved delete(Day day) {
-        return new Saved(day.withWorkers(disbanded(day)), "Deleted " + title(day, Objects.requireNonNull(name)));
+        return new Saved(day.withWorkers(disbanded(day)), "Delete " + title(day, Objects.requireNonNull(name)));
     }
 
     private List<String> members(Day day) {

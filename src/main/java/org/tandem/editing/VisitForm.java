@@ -133,7 +133,7 @@ public record VisitForm(@Nullable String id) implements Form.OfItem {
                                 : old.pin().start()));
         check(form, day, visit);
         form.refuseIfWrong();
-        return new Saved(sites.settle(day.with(visit)), (isNew() ? "Added " : "Changed ") + title(day, visit));
+        return new Saved(sites.settle(day.with(visit)), (isNew() ? "Add " : "Change ") + title(day, visit));
     }
 
     @Override
@@ -150,7 +150,7 @@ public record VisitForm(@Nullable String id) implements Form.OfItem {
     @Override
     public Saved delete(Day day) {
         Visit visit = stored(day);
-        return new Saved(new Sites(day).settle(day.withoutVisit(visit.id())), "Deleted " + title(day, visit));
+        return new Saved(new Sites(day).settle(day.withoutVisit(visit.id())), "Delete " + title(day, visit));
     }
 
     private static void check(Filling form, Day day, Visit visit) {

@@ -109,7 +109,7 @@ public record WorkerForm(@Nullable String id) implements Form.OfItem {
                 form.rows(BREAKS, old.breaks(), (row, pause) -> rest(row, pause, shift)));
         check(form, day, worker);
         form.refuseIfWrong();
-        return new Saved(sites.settle(day.with(worker)), (isNew() ? "Added " : "Changed ") + title(day, worker));
+        return new Saved(sites.settle(day.with(worker)), (isNew() ? "Add " : "Change ") + title(day, worker));
     }
 
     @Override
@@ -125,7 +125,7 @@ public record WorkerForm(@Nullable String id) implements Form.OfItem {
     @Override
     public Saved delete(Day day) {
         Worker worker = stored(day);
-        return new Saved(new Sites(day).settle(day.withoutWorker(worker.id())), "Deleted " + title(day, worker));
+        return new Saved(new Sites(day).settle(day.withoutWorker(worker.id())), "Delete " + title(day, worker));
     }
 
     private static void check(Filling form, Day day, Worker worker) {
