@@ -9,7 +9,7 @@ import org.tandem.day.Dependency;
  *
  * @param ordered false when the phrase is just as true the other way round
  */
-record Link(int first, int second, String phrase, boolean ordered, boolean differentWorkers) {
+public record Link(int first, int second, String phrase, boolean ordered, boolean differentWorkers) {
     static Link of(Day day, Dependency dependency) {
         return new Link(
                 day.visits().positionOf(dependency.first()),
@@ -19,7 +19,7 @@ record Link(int first, int second, String phrase, boolean ordered, boolean diffe
                 dependency.differentWorkers());
     }
 
-    static String phrase(Dependency.Timing timing) {
+    public static String phrase(Dependency.Timing timing) {
         if (timing instanceof Dependency.Gap gap) {
             return "starts " + bounds(gap.min(), gap.max()) + (gap.fromEnd() ? " the end of" : " the start of");
         }

@@ -40,7 +40,7 @@ public final class Painter {
         return json(new PlanMessage(PlanDrawing.of(day, plan), newLegs));
     }
 
-    private static String json(Object message) {
+    static String json(Object message) {
         try {
             return JSON.writeValueAsString(message);
         } catch (JsonProcessingException e) {

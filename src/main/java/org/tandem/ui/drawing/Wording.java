@@ -50,7 +50,7 @@ public final class Wording {
     }
 
     /** "07:30–08:30", "at 07:30", "from 07:30" or "23:00–01:00 (+1 day)". */
-    static String span(DayClock clock, long from, long to) {
+    public static String span(DayClock clock, long from, long to) {
         if (to >= Minutes.NEVER) {
             return "from " + time(clock, from);
         }
@@ -62,7 +62,7 @@ public final class Wording {
         return clock.show(time) + (days > 0 ? " (+" + counted(days, "day") + ")" : "");
     }
 
-    static String mode(String mode) {
+    public static String mode(String mode) {
         return mode.equals(Worker.FOOT) ? "on foot" : "by " + mode;
     }
 
@@ -70,7 +70,7 @@ public final class Wording {
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 
-    static String capitalised(String word) {
+    public static String capitalised(String word) {
         return word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1);
     }
 }

@@ -34,11 +34,19 @@ public sealed interface FormRequest {
     /** Without a worker, the dialog asks who. */
     record OffSick(@Nullable String worker) implements FormRequest {}
 
-    record Overrun(String visit) implements FormRequest {}
+    /** Without a visit, the dialog asks which. */
+    record Overrun(@Nullable String visit) implements FormRequest {}
 
     record UrgentVisit() implements FormRequest {}
 
-    record CancelVisit(String visit) implements FormRequest {}
+    /** Without a visit, the dialog asks which. */
+    record CancelVisit(@Nullable String visit) implements FormRequest {}
+
+    /** Searchable lists of the day's visits, workers, clients, teams and dependencies. */
+    record Browse() implements FormRequest {}
+
+    /** The day's name, trade, date and zone. */
+    record EditDay() implements FormRequest {}
 
     record History() implements FormRequest {}
 }

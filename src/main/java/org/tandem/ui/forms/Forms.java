@@ -1,5 +1,6 @@
 package org.tandem.ui.forms;
 
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.tandem.accounts.Actor;
 import org.tandem.dispatch.OpenDay;
@@ -13,4 +14,7 @@ public interface Forms {
      * @param seen the revision on the board, against which the dialog makes its change
      */
     void open(FormRequest request, Supplier<Actor> actor, OpenDay seen);
+
+    /** Asks for the name, date and zone of a day with nothing in it yet, and hands it over once it is stored. */
+    void addDay(Supplier<Actor> actor, Consumer<OpenDay> onAdded);
 }
