@@ -22,7 +22,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ServeCommand.class,
             SolveCommand.class,
             CheckCommand.class,
+            RepairCommand.class,
             BenchCommand.class,
+            BenchRepairCommand.class,
             BenchMatrixCommand.class,
             BenchDragCommand.class
         })

@@ -2,17 +2,13 @@ package org.tandem.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.tandem.day.Day;
 import org.tandem.day.Plan;
-import org.tandem.files.Keyword;
 import org.tandem.files.PlanFile;
 import org.tandem.planner.Planner;
 import org.tandem.planner.Settings;
-import org.tandem.timing.Checker;
-import org.tandem.timing.Verdict;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -50,20 +46,8 @@ final class SolveCommand implements Callable<Integer> {
 
         try (Progress progress = new Progress(err)) {
             Plan plan = Planner.plan(day, settings, null, progress);
-            write(PlanFile.write(day, plan));
-            Verdict verdict = Checker.check(day, plan.schedule());
-            verdict.faults().forEach(fault -> err.println(fault.message()));
-            String status = Keyword.of(plan.status());
-            err.printf(Locale.ROOT, "%6.1f s  %s: %s%n", progress.seconds(), status, Figures.of(verdict));
-            return plan.status() == Plan.Status.INCOMPLETE ? Exit.BROKEN_RULE : Exit.DONE;
-        }
-    }
-
-    private void write(String plan) {
-        if (out == null) {
-            command.commandLine().getOut().append(plan).flush();
-        } else {
-            UserFiles.write(out, plan);
+            UserFiles.deliver(out, command.commandLine().getOut(), PlanFile.write(day, plan));
+            return Figures.conclude(day, plan, progress.seconds(), err);
         }
     }
 }

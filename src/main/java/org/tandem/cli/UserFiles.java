@@ -2,6 +2,7 @@ package org.tandem.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PrintWriter;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.tandem.day.BadInputException;
 import org.tandem.day.Mistake;
 import org.tandem.files.DayFile;
@@ -61,6 +63,15 @@ final class UserFiles {
             }
         } catch (IOException e) {
             throw refusal(output, "write", e);
+        }
+    }
+
+    /** Writes a command's result to the file or, without one, to standard output. */
+    static void deliver(@Nullable Path file, PrintWriter out, String text) {
+        if (file == null) {
+            out.append(text).flush();
+        } else {
+            write(file, text);
         }
     }
 

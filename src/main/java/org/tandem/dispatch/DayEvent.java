@@ -1,5 +1,6 @@
 package org.tandem.dispatch;
 
+import org.jspecify.annotations.Nullable;
 import org.tandem.day.Plan;
 import org.tandem.store.Job;
 import org.tandem.store.Revision;
@@ -30,6 +31,12 @@ public sealed interface DayEvent {
 
     /** The author has published the day, or withdrawn it. */
     record Published(String author) implements DayEvent {}
+
+    /** A repair is running. Nothing is stored yet. */
+    record Repairing(String author, String title) implements DayEvent {}
+
+    /** The repair has ended. If it leaves no proposal, the trouble is why, in a sentence. */
+    record RepairEnded(@Nullable String trouble) implements DayEvent {}
 
     /** The day is gone. */
     record Deleted() implements DayEvent {}

@@ -134,15 +134,22 @@ final class DayReader {
     }
 
     private Optional<Place> place(Field field) {
+        Optional<Place> place = readPlace(field, placeIds);
+        if (place.isPresent()
+                && Stream.of("lat", "lon", "address")
+                        .noneMatch(name -> field.get(name).isPresent())) {
+            nowhere.add(field);
+        }
+        return place;
+    }
+
+    static Optional<Place> readPlace(Field field, Ids ids) {
         if (!field.isObjectOf(PLACE_FIELDS)) {
             return Optional.empty();
         }
-        Optional<String> id = placeIds.declare(field);
+        Optional<String> id = ids.declare(field);
         Optional<String> address = field.get("address").word();
         boolean positioned = field.get("lat").isPresent() || field.get("lon").isPresent();
-        if (!positioned && !field.get("address").isPresent()) {
-            nowhere.add(field);
-        }
         Optional<Position> position = positioned ? position(field) : Optional.empty();
         return id.map(known -> new Place(known, position.orElse(null), address.orElse(null)));
     }

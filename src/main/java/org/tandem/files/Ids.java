@@ -1,8 +1,10 @@
 package org.tandem.files;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.tandem.day.Identified;
 
 /** The ids of one kind of thing in a file: each is declared once, and only declared ones are referred to. */
 final class Ids {
@@ -15,6 +17,14 @@ final class Ids {
 
     Ids(String kind) {
         this.kind = kind;
+    }
+
+    /** The ids of things that are already known, for a file that only refers to them. */
+    static Ids of(String kind, List<? extends Identified> known) {
+        Ids ids = new Ids(kind);
+        Field nowhere = Field.root(new Json.Nothing(1), new Mistakes());
+        known.forEach(item -> ids.declared.put(item.id(), nowhere));
+        return ids;
     }
 
     /** The id of the item, unless it is missing or taken. */

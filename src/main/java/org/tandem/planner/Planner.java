@@ -7,8 +7,10 @@ import org.jspecify.annotations.Nullable;
 import org.tandem.day.Day;
 import org.tandem.day.Plan;
 import org.tandem.day.Schedule;
+import org.tandem.day.Situation;
 import org.tandem.day.Visit;
 import org.tandem.exact.Exact;
+import org.tandem.repair.Remainder;
 import org.tandem.search.Budget;
 import org.tandem.search.Search;
 
@@ -67,6 +69,21 @@ public final class Planner {
      */
     public static Plan plan(Day day, Settings settings, @Nullable Schedule startFrom, Observer observer) {
         return new Planner(day, settings, startFrom == null ? NOTHING : startFrom, observer).plan();
+    }
+
+    /**
+     * The best plan found for a day that may be under way. Begun work stays as the earlier schedule has it, and nothing
+     * is planned before now. Unless the whole day is still ahead, the plan has no bound.
+     */
+    public static Plan plan(
+            Day day, Settings settings, @Nullable Schedule startFrom, Situation situation, Observer observer) {
+        if (situation.equals(Situation.AHEAD)) {
+            return plan(day, settings, startFrom, observer);
+        }
+        Remainder remainder = new Remainder(day, startFrom == null ? NOTHING : startFrom, situation);
+        return remainder.isWhole()
+                ? plan(day, settings, startFrom, observer)
+                : new WholeDay(day, situation, remainder).plan(settings, observer);
     }
 
     private Plan plan() {

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.tandem.day.BadInputException;
 import org.tandem.day.Day;
 import org.tandem.day.Draft;
+import org.tandem.day.Named;
 import org.tandem.day.Pin;
 import org.tandem.day.Route;
 import org.tandem.day.Schedule;
@@ -26,7 +27,11 @@ public record MakeRoom(
     @Override
     public Draft applyTo(Draft draft, Situation situation) {
         Day day = draft.day();
-        Visit wanted = Named.visitAhead(day, visit, situation);
+        Visit wanted = Named.visit(day, visit);
+        if (situation.hasBegun(visit)) {
+            throw new BadInputException(
+                    "visit", visit + " has begun, so it keeps its " + day.kind().workers(2) + ".");
+        }
         Worker taker = Named.worker(day, worker);
         if (seat < 0 || seat >= wanted.seats()) {
             throw new BadInputException("seat", "Give a seat from 0 to " + (wanted.seats() - 1) + ".");

@@ -9,6 +9,7 @@ import org.tandem.day.BadInputException;
 import org.tandem.day.Break;
 import org.tandem.day.Day;
 import org.tandem.day.Draft;
+import org.tandem.day.Named;
 import org.tandem.day.Route;
 import org.tandem.day.Schedule;
 import org.tandem.day.Situation;

@@ -8,6 +8,7 @@ import org.tandem.day.Break;
 import org.tandem.day.Day;
 import org.tandem.day.Draft;
 import org.tandem.day.Minutes;
+import org.tandem.day.Named;
 import org.tandem.day.Pin;
 import org.tandem.day.Route;
 import org.tandem.day.Situation;

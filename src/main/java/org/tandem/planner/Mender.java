@@ -1,0 +1,139 @@
+package org.tandem.planner;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+import org.tandem.day.Draft;
+import org.tandem.day.Plan;
+import org.tandem.day.Schedule;
+import org.tandem.day.Situation;
+import org.tandem.repair.Attempt;
+import org.tandem.repair.Effort;
+import org.tandem.repair.Repair;
+import org.tandem.search.Budget;
+import org.tandem.search.Search;
+
+/**
+ * Repairs a plan within a time limit, with no more upheaval than the incident calls for.
+ *
+ * <p>Timefold first tries to absorb the incident without taking a visit from anyone who can still do it, and then by
+ * any means. Meanwhile the search, which packs a tight day better, goes for coverage. If Timefold has not made good
+ * what was lost, it gets the search's schedule too, and takes the needless changes out of that.
+ */
+public final class Mender {
+
+    /** What a repair must achieve before it may end early. */
+    public enum Aim {
+        /** To make good what the change to the day has cost. If it cost nothing, the same as {@link #COVER_ALL}. */
+        RECOVER,
+        /** To cover all that can be covered, whoever's visits that changes. */
+        COVER_ALL
+    }
+
+    /** The shares of the time by which each stage ends. The rest is for checking and explaining. */
+    private static final double GENTLE_END = 0.25;
+
+    private static final double FREE_END = 0.4;
+    private static final double SEARCH_END = 0.8;
+    private static final double POLISH_END = 0.96;
+
+    private final Settings settings;
+    private final BooleanSupplier stopRequested;
+    private final long began;
+    private final Repair repair;
+    private final Aim aim;
+
+    private volatile boolean timefoldWorking = true;
+    private volatile boolean finished;
+
+    private Mender(Repair repair, Aim aim, Settings settings, long began, BooleanSupplier stopRequested) {
+        this.repair = repair;
+        this.aim = repair.isDisturbed() ? aim : Aim.COVER_ALL;
+        this.settings = settings;
+        this.began = began;
+        this.stopRequested = stopRequested;
+    }
+
+    /**
+     * The mended plan for the whole day. It has no bound.
+     *
+     * @param changed the day as it has become, with its travel times, and the schedule that it had before
+     * @param settings whose iterations, if given, count the steps of each stage and make the result repeatable
+     * @param stopRequested polled often and from any thread
+     */
+    public static Plan repair(
+            Draft changed, Situation situation, Aim aim, Settings settings, BooleanSupplier stopRequested) {
+        long began = System.nanoTime();
+        Repair repair = new Repair(changed.day(), changed.schedule(), situation, settings.seed());
+        WholeDay whole = new WholeDay(changed.day(), situation, repair.remainder());
+        Attempt best = new Mender(repair, aim, settings, began, stopRequested).mend();
+        return whole.firstOf(List.of(best.schedule(), repair.remainder().standing()));
+    }
+
+    /** Loads Timefold, so that the first repair has all of its time for repairing. */
+    public static void warmUp() {
+        Repair.warmUp();
+    }
+
+    private Attempt mend() {
+        boolean beside = settings.iterations() == null && settings.threads() > 1;
+        Schedule standing = repair.remainder().standing();
+        CompletableFuture<Schedule> searched =
+                beside ? CompletableFuture.supplyAsync(() -> search(standing), Mender::runApart) : null;
+        try {
+            Attempt gentle = repair.gently(until(GENTLE_END));
+            if (suffices(gentle)) {
+                return gentle;
+            }
+            Attempt free = repair.from(gentle.schedule(), until(FREE_END));
+            timefoldWorking = false;
+            if (suffices(free) || stopRequested.getAsBoolean()) {
+                return free;
+            }
+            Schedule packed = searched == null ? search(free.schedule()) : searched.join();
+            return polish(free, packed);
+        } finally {
+            finished = true;
+        }
+    }
+
+    /** The search's schedule looks its worst before its starts are restored, so it is judged after the sweep. */
+    private Attempt polish(Attempt own, Schedule packed) {
+        Attempt swept = repair.from(packed, Effort.ofSteps(0));
+        Attempt ahead = Collections.max(List.of(own, swept));
+        return Collections.max(List.of(ahead, repair.from(ahead.schedule(), until(POLISH_END))));
+    }
+
+    private boolean suffices(Attempt attempt) {
+        return aim == Aim.RECOVER ? repair.losesNothing(attempt) : repair.coversAll(attempt);
+    }
+
+    private Schedule search(Schedule start) {
+        Search search = new Search(repair.dayOfLoyalties(), settings.seed(), start);
+        Budget budget = new Budget(
+                timeAt(SEARCH_END),
+                settings.iterations() == null ? Budget.UNCOUNTED : settings.iterations(),
+                () -> settings.threads() - (timefoldWorking ? 1 : 0),
+                () -> finished || stopRequested.getAsBoolean());
+        search.run(budget, done -> {});
+        return finished ? start : search.best();
+    }
+
+    private Effort until(double share) {
+        long deadline = timeAt(share);
+        return new Effort(
+                settings.iterations() == null ? Long.MAX_VALUE : settings.iterations(),
+                () -> System.nanoTime() - deadline >= 0 || stopRequested.getAsBoolean());
+    }
+
+    private long timeAt(double share) {
+        return began + (long) (share * settings.limit().toNanos());
+    }
+
+    private static void runApart(Runnable work) {
+        Thread thread = new Thread(work, "tandem-repair-search");
+        thread.setDaemon(true);
+        thread.start();
+    }
+}
