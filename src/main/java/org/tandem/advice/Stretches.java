@@ -118,7 +118,7 @@ final class Stretches {
     /** Extends every shift to see who would be asked, and then only as few of theirs as will do. */
     private Optional<Concession> extended(long minutes, boolean later) {
         List<Worker> willing = day.workers().stream()
-                .filter(worker -> !worker.isOff())
+                .filter(worker -> !worker.isOff() && !worker.sick())
                 .filter(worker -> later
                         ? !Minutes.isNever(worker.shiftEnd())
                         : worker.shiftStart() >= Math.max(situation.now(), minutes * Minutes.ONE))

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param startPlace null when the route begins at its first visit
  * @param endPlace null when the route ends at its last visit
  * @param capacity infinite when there is no limit
+ * @param sick whether illness cut the shift short, so that nobody should propose to extend it; no rule looks at it
  */
 public record Worker(
         String id,
@@ -24,7 +25,8 @@ public record Worker(
         @Nullable String startPlace,
         @Nullable String endPlace,
         double capacity,
-        List<Break> breaks)
+        List<Break> breaks,
+        boolean sick)
         implements Identified {
 
     public static final String CAR = "car";
@@ -42,6 +44,34 @@ public record Worker(
         breaks = List.copyOf(breaks);
     }
 
+    /** A worker who is well. */
+    public Worker(
+            String id,
+            String name,
+            @Nullable String team,
+            List<String> skills,
+            String mode,
+            long shiftStart,
+            long shiftEnd,
+            @Nullable String startPlace,
+            @Nullable String endPlace,
+            double capacity,
+            List<Break> breaks) {
+        this(
+                id,
+                name,
+                team,
+                skills,
+                mode,
+                shiftStart,
+                shiftEnd,
+                startPlace,
+                endPlace,
+                capacity,
+                breaks,
+                /* sick= */ false);
+    }
+
     /** Whether the shift is empty, as it is for a worker who is off sick all day. */
     public boolean isOff() {
         return shiftEnd <= shiftStart;
@@ -53,23 +83,29 @@ public record Worker(
 
     public Worker withIdentity(String newId, String newName) {
         return new Worker(
-                newId, newName, team, skills, mode, shiftStart, shiftEnd, startPlace, endPlace, capacity, breaks);
+                newId, newName, team, skills, mode, shiftStart, shiftEnd, startPlace, endPlace, capacity, breaks, sick);
     }
 
     public Worker withTeam(@Nullable String changed) {
         return new Worker(
-                id, name, changed, skills, mode, shiftStart, shiftEnd, startPlace, endPlace, capacity, breaks);
+                id, name, changed, skills, mode, shiftStart, shiftEnd, startPlace, endPlace, capacity, breaks, sick);
     }
 
     public Worker withShift(long start, long end) {
-        return new Worker(id, name, team, skills, mode, start, end, startPlace, endPlace, capacity, breaks);
+        return new Worker(id, name, team, skills, mode, start, end, startPlace, endPlace, capacity, breaks, sick);
     }
 
     public Worker withPlaces(@Nullable String start, @Nullable String end) {
-        return new Worker(id, name, team, skills, mode, shiftStart, shiftEnd, start, end, capacity, breaks);
+        return new Worker(id, name, team, skills, mode, shiftStart, shiftEnd, start, end, capacity, breaks, sick);
+    }
+
+    public Worker withSick(boolean changed) {
+        return new Worker(
+                id, name, team, skills, mode, shiftStart, shiftEnd, startPlace, endPlace, capacity, breaks, changed);
     }
 
     public Worker withBreaks(List<Break> changed) {
-        return new Worker(id, name, team, skills, mode, shiftStart, shiftEnd, startPlace, endPlace, capacity, changed);
+        return new Worker(
+                id, name, team, skills, mode, shiftStart, shiftEnd, startPlace, endPlace, capacity, changed, sick);
     }
 }

@@ -106,7 +106,8 @@ public record WorkerForm(@Nullable String id) implements Form.OfItem {
                 base(form, START, entries, sites),
                 base(form, END, entries, sites),
                 form.value(CAPACITY, old.capacity(), WorkerForm::capacity),
-                form.rows(BREAKS, old.breaks(), (row, pause) -> rest(row, pause, shift)));
+                form.rows(BREAKS, old.breaks(), (row, pause) -> rest(row, pause, shift)),
+                old.sick() && shift.latest() == old.shiftEnd());
         check(form, day, worker);
         form.refuseIfWrong();
         return new Saved(sites.settle(day.with(worker)), (isNew() ? "Add " : "Change ") + title(day, worker));

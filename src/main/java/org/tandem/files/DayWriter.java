@@ -90,6 +90,7 @@ final class DayWriter {
                 .putIfAny("team", worker.team())
                 .putUnless(List.of(), "skills", worker.skills())
                 .putUnless(Worker.CAR, "mode", worker.mode())
+                .putUnless(false, "sick", worker.sick())
                 .put("shiftStart", time(worker.shiftStart()))
                 .putIfAny("shiftEnd", time(worker.shiftEnd()))
                 .putIfAny("startPlace", worker.startPlace())

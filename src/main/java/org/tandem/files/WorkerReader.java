@@ -22,7 +22,8 @@ final class WorkerReader {
             "startPlace",
             "endPlace",
             "capacity",
-            "breaks");
+            "breaks",
+            "sick");
     private static final List<String> BREAK_FIELDS = List.of("earliestStart", "latestStart", "minutes");
 
     private final Ids ids = new Ids("worker");
@@ -64,7 +65,8 @@ final class WorkerReader {
                 places.refer(field.get("startPlace")).orElse(null),
                 places.refer(field.get("endPlace")).orElse(null),
                 field.get("capacity").number(0, DayReader.LARGEST_NUMBER).orElse(Double.POSITIVE_INFINITY),
-                breaks);
+                breaks,
+                field.get("sick").flag());
         if (mistakes.count() > before) {
             return Optional.empty();
         }

@@ -56,6 +56,15 @@ class RemediesTest {
     }
 
     @Test
+    void aWorkerWhoIsSickIsNotAskedForMore() {
+        Day day = DayFile.read(
+                TestDays.json(DayFile.write(DAY.with(DAY.workers().byId("Anna").withSick(true)))));
+        assertThat(actions(new Draft(day, PLANNED.schedule()), Situation.AHEAD))
+                .hasSize(4)
+                .noneMatch(action -> action.startsWith("Extend"));
+    }
+
+    @Test
     void nothingIsConcededWhereNothingNeedBe() {
         assertThat(actions(Drafts.withRoutes(DAY), Situation.AHEAD)).containsExactly("Plan it as it is");
         Day longer = DAY.with(DAY.workers().byId("Bo").withShift(at(7, 0), at(10, 0)));

@@ -59,7 +59,8 @@ public record OffSick(String worker, @Nullable Long from) implements Incident {
 
         Day without = day.with(sick.withShift(sick.shiftStart(), end)
                         .withPlaces(sick.startPlace(), null)
-                        .withBreaks(breaks))
+                        .withBreaks(breaks)
+                        .withSick(true))
                 .withVisits(day.visits().changed(visit -> attended.contains(visit.id()) ? visit : unpinned(visit)));
         return new Draft(without, withStops(draft.schedule(), stops));
     }
