@@ -6,6 +6,7 @@ await build({
     board: 'src/main.ts',
     theme: 'src/theme-at-start.ts',
     tandem: 'src/styles/index.css',
+    rounds: 'src/styles/rounds.css',
     icon: 'src/icon.svg',
   },
   outdir: '../target/classes/META-INF/resources/assets',

@@ -13,6 +13,8 @@ public class DemoAccounts {
     private static final Login SUPERVISOR = new Login("supervisor", PASSWORD, Role.SUPERVISOR);
     private static final Login ADMIN = new Login("admin", PASSWORD, Role.ADMINISTRATOR);
 
+    private static final Login WORKER = new Login("anna", PASSWORD, Role.WORKER);
+
     /** What to type into the login page. */
     public record Login(String name, String password, Role role) {}
 
@@ -26,7 +28,7 @@ public class DemoAccounts {
 
     /** The dispatcher first. Empty unless this is the demo. */
     public List<Login> logins() {
-        return demo ? List.of(DISPATCHER, SUPERVISOR, ADMIN) : List.of();
+        return demo ? List.of(DISPATCHER, SUPERVISOR, WORKER, ADMIN) : List.of();
     }
 
     /** Adds whichever are missing. */
@@ -35,7 +37,11 @@ public class DemoAccounts {
                 .orElseGet(() -> accounts.addOrganisation(ORGANISATION, ADMIN.name(), ADMIN.password()));
         for (Login login : logins()) {
             if (accounts.find(login.name()).isEmpty()) {
-                accounts.addUser(admin, login.name(), login.password(), login.role());
+                Actor added = accounts.addUser(admin, login.name(), login.password(), login.role());
+                if (login.role() == Role.WORKER) {
+                    // The demo's carers have their first names for ids.
+                    accounts.linkToWorker(admin, added.id(), login.name());
+                }
             }
         }
     }

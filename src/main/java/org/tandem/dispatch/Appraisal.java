@@ -21,7 +21,7 @@ final class Appraisal {
     private Appraisal() {}
 
     /** Checks and explains a schedule that must be workable. */
-    static Plan of(Day day, Schedule schedule) {
+    static Plan of(Day day, Schedule schedule, Situation situation) {
         Verdict verdict = Checker.check(day, schedule);
         if (!verdict.isWorkable()) {
             // The messages name visits, whose ids may name clients, and this one can end up in a log.
@@ -29,7 +29,7 @@ final class Appraisal {
                     + verdict.faults().stream().map(Fault::rule).distinct().toList());
         }
         Plan.Status status = verdict.faults().isEmpty() ? Plan.Status.FEASIBLE : Plan.Status.INCOMPLETE;
-        return new Plan(schedule, status, verdict.cost(), null, new Explainer(day).explain(schedule));
+        return new Plan(schedule, status, verdict.cost(), null, new Explainer(day, situation).explain(schedule));
     }
 
     /** The plan with a bound that is already known for its day, if that is the better one. */

@@ -40,13 +40,15 @@ record Candidate(
 
     /** With the schedule as it is if it can be worked, and otherwise with what can be salvaged of it. */
     Candidate fitting(Schedule wanted, Situation situation) {
-        return Checker.check(day(), wanted).isWorkable() ? with(wanted) : with(Salvage.fit(day(), wanted, situation));
+        return Checker.check(day(), wanted).isWorkable()
+                ? with(Appraisal.of(day(), wanted, situation))
+                : salvaging(wanted, situation);
     }
 
     /** With what the open day has begun, and around that as much of the wanted schedule as can still be done. */
     Candidate around(OpenDay open, Schedule wanted) {
         Schedule grafted = new Staffing(Appraisal.scheduleOf(open.plan())).graftOnto(wanted, open.situation());
-        return with(Salvage.fit(day(), grafted, open.situation()));
+        return salvaging(grafted, open.situation());
     }
 
     Candidate with(Plan checked) {
@@ -56,8 +58,8 @@ record Candidate(
         return new Candidate(filed, located, bounded, version.withPlan(planFile, PlanSummary.of(bounded), bound));
     }
 
-    private Candidate with(Schedule workable) {
-        return with(Appraisal.of(day(), workable));
+    Candidate salvaging(Schedule wanted, Situation situation) {
+        return with(Appraisal.of(day(), Salvage.fit(day(), wanted, situation), situation));
     }
 
     /** With a bound that was proven for the same day. */

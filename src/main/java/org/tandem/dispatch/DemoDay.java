@@ -9,11 +9,11 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.UUID;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.tandem.accounts.Accounts;
 import org.tandem.accounts.Actor;
 import org.tandem.accounts.DemoAccounts;
-import org.tandem.day.Day;
 import org.tandem.day.Plan;
 import org.tandem.demo.DemoTown;
 import org.tandem.files.DayFile;
@@ -23,7 +23,10 @@ import org.tandem.planner.Settings;
 import org.tandem.store.Revision;
 import org.tandem.store.StoredDay;
 
-/** Gives the demo its town's map and, whenever it starts without any day, that town's day for today. */
+/**
+ * Gives the demo its town's map and, whenever it starts without any day, two days there. Today's is a draft, so that
+ * all of it can be tried at any hour. Tomorrow's is published, so that the workers have something to see.
+ */
 @Singleton
 final class DemoDay {
     /** Enough of a plan to fill the first screen, with plenty left for Optimise to gain. */
@@ -34,12 +37,19 @@ final class DemoDay {
     private final Days days;
     private final Shelf shelf;
     private final Journal journal;
+    private final Publishing publishing;
 
-    DemoDay(@ConfigProperty(name = "tandem.maps") Path maps, Days days, Shelf shelf, Journal journal) {
+    DemoDay(
+            @ConfigProperty(name = "tandem.maps") Path maps,
+            Days days,
+            Shelf shelf,
+            Journal journal,
+            Publishing publishing) {
         this.maps = maps;
         this.days = days;
         this.shelf = shelf;
         this.journal = journal;
+        this.publishing = publishing;
     }
 
     void seed(@Observes StartupEvent start, DemoAccounts demo, Accounts accounts) {
@@ -49,12 +59,14 @@ final class DemoDay {
         DemoTown.writeMap(maps.resolve(DemoTown.MAP_FILE));
         Actor dispatcher = accounts.actor(demo.logins().get(0).name());
         if (days.list(dispatcher).isEmpty()) {
-            Day today = DemoTown.day(LocalDate.now(ZoneId.systemDefault()));
-            planRoughly(dispatcher, days.upload(dispatcher, DayFile.write(today).getBytes(UTF_8)));
+            LocalDate today = LocalDate.now(ZoneId.systemDefault());
+            addRoughlyPlanned(dispatcher, today);
+            publishing.publish(dispatcher, addRoughlyPlanned(dispatcher, today.plusDays(1)), null);
         }
     }
 
-    private void planRoughly(Actor author, OpenDay open) {
+    private UUID addRoughlyPlanned(Actor author, LocalDate date) {
+        OpenDay open = days.upload(author, DayFile.write(DemoTown.day(date)).getBytes(UTF_8));
         Plan plan = Planner.plan(open.day(), ROUGH, null, Observer.NONE);
         StoredDay seen = shelf.find(author, open.id(), open.revision());
         journal.revise(
@@ -63,5 +75,6 @@ final class DemoDay {
                 Revision.Change.SOLVE,
                 "Plan roughly",
                 Candidate.of(shelf, seen.version()).with(plan));
+        return open.id();
     }
 }

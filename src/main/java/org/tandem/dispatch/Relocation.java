@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.tandem.day.BadInputException;
 import org.tandem.day.Catalog;
@@ -23,7 +22,6 @@ import org.tandem.travel.LocatedDay;
  * put on the roads. Travel times are large, so they are read, computed and stored again only when they must be.
  */
 final class Relocation {
-    private static final Pattern LINE = Pattern.compile(", line \\d+$");
 
     private final Roads roads;
     private final Candidate start;
@@ -62,14 +60,7 @@ final class Relocation {
         boolean shares = brings && ids(file).equals(ids(filed.day()));
         Day written = file.withTravel(file.places(), shares ? Map.of() : cutMatrices(file.places()));
         byte[] dayFile = DayFile.write(written).getBytes(UTF_8);
-        try {
-            return locate(dayFile, FiledDay.read(dayFile, shares ? file.travel() : Map.of()), shares);
-        } catch (BadInputException e) {
-            // The lines are those of a file that the author never saw.
-            throw new BadInputException(e.mistakes().stream()
-                    .map(mistake -> new Mistake(LINE.matcher(mistake.where()).replaceFirst(""), mistake.what()))
-                    .toList());
-        }
+        return locate(dayFile, FiledDay.read(dayFile, shares ? file.travel() : Map.of()), shares);
     }
 
     /** To a whole day file, which is kept as it was written. */

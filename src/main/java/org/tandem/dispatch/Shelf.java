@@ -122,6 +122,10 @@ final class Shelf {
         return Round.allOf(day(version), Appraisal.scheduleOf(plan(version).orElse(null)));
     }
 
+    Optional<Round> round(Version version, String worker) {
+        return Round.of(day(version), Appraisal.scheduleOf(plan(version).orElse(null)), worker);
+    }
+
     void delete(StoredDay seen) {
         List<Long> documents = against(seen, () -> store.delete(seen));
         files.invalidateAll(documents);

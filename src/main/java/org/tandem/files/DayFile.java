@@ -2,6 +2,7 @@ package org.tandem.files;
 
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.tandem.day.BadInputException;
 import org.tandem.day.Day;
 import org.tandem.day.Mistake;
@@ -11,6 +12,8 @@ import org.tandem.day.TravelTimes;
 public final class DayFile {
     /** The most that a file may hold, once it is unpacked. */
     public static final int MAX_BYTES = FileText.MAX_BYTES;
+
+    private static final Pattern LINE = Pattern.compile(", line \\d+$");
 
     private record Reading(Day day, boolean converted) {}
 
@@ -29,12 +32,20 @@ public final class DayFile {
         return day;
     }
 
-    /** Reads a day file whose matrices are kept apart, so that a small change need not parse millions of times. */
+    /**
+     * Reads a day file that a program wrote, with its matrices kept apart so that a small change need not parse millions
+     * of travel times. Nobody has seen its lines, so mistakes name none.
+     */
     public static Day read(byte[] file, Map<String, TravelTimes> matrices, Consumer<Mistake> warnings) {
         Mistakes mistakes = new Mistakes();
-        Day day = DayReader.read(JsonReader.read(FileText.of(file), mistakes), matrices, mistakes);
-        mistakes.doubts().forEach(warnings);
-        return day;
+        try {
+            Day day = DayReader.read(JsonReader.read(FileText.of(file), mistakes), matrices, mistakes);
+            mistakes.doubts().stream().map(DayFile::withoutLine).forEach(warnings);
+            return day;
+        } catch (BadInputException e) {
+            throw new BadInputException(
+                    e.mistakes().stream().map(DayFile::withoutLine).toList());
+        }
     }
 
     /** Checks the file, and returns it as a day file: its own text if it is one, and otherwise its conversion. */
@@ -46,6 +57,10 @@ public final class DayFile {
 
     public static String write(Day day) {
         return DayWriter.write(day);
+    }
+
+    private static Mistake withoutLine(Mistake mistake) {
+        return new Mistake(LINE.matcher(mistake.where()).replaceFirst(""), mistake.what());
     }
 
     private static Reading read(String text, Mistakes mistakes) {

@@ -1,2 +1,2 @@
-/** Plain pages from Qute templates, for what must work without the board: logging in and out. */
+/** The pages that Qute renders on the server: the login, a worker's round and the printable sheets. Holds no rules. */
 package org.tandem.pages;

@@ -15,8 +15,9 @@ public record Mark(
         return startedAt == null && doneAt == null;
     }
 
-    /** Whether this visit was started after the other was. */
+    /** Whether the worker turned to this visit after starting the other. */
     boolean cameAfter(Mark other) {
-        return startedAt != null && other.startedAt != null && startedAt.isAfter(other.startedAt);
+        Instant first = startedAt == null ? doneAt : startedAt;
+        return first != null && other.startedAt != null && first.isAfter(other.startedAt);
     }
 }

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tandem.day.Day;
 import org.tandem.day.Place;
@@ -75,14 +74,25 @@ public record Round(
     /** The round of each of the day's workers, in the day's order. A worker with no visit has an empty one. */
     public static Map<String, Round> allOf(Day day, Schedule schedule) {
         Staffing staffing = new Staffing(schedule);
-        Map<String, List<Stop>> stops = schedule.routes().stream()
-                .filter(route -> !route.calls().isEmpty())
-                .collect(Collectors.toMap(Route::worker, Route::stops));
+
         Map<String, Round> rounds = new LinkedHashMap<>();
         for (Worker worker : day.workers()) {
-            rounds.put(worker.id(), of(day, worker, stops.getOrDefault(worker.id(), List.of()), staffing));
+            rounds.put(worker.id(), of(day, worker, schedule, staffing));
         }
         return rounds;
+    }
+
+    /** Empty if the day has no such worker. */
+    public static Optional<Round> of(Day day, Schedule schedule, String worker) {
+        if (!day.workers().has(worker)) {
+            return Optional.empty();
+        }
+        return Optional.of(of(day, day.workers().byId(worker), schedule, new Staffing(schedule)));
+    }
+
+    /** The round of a worker who has been taken off the day. */
+    public Round cancelled() {
+        return new Round(worker, name, mode, shiftStart, shiftStart, from, List.of(), to, 0);
     }
 
     public List<Call> calls() {
@@ -96,7 +106,9 @@ public record Round(
         return calls().stream().filter(call -> call.visit().equals(visit)).findFirst();
     }
 
-    private static Round of(Day day, Worker worker, List<Stop> stops, Staffing staffing) {
+    private static Round of(Day day, Worker worker, Schedule schedule, Staffing staffing) {
+        Route route = new Route(worker.id(), schedule.stopsOf(worker.id()));
+        List<Stop> stops = route.calls().isEmpty() ? List.of() : route.stops();
         List<Step> steps = new ArrayList<>();
         String at = worker.startPlace();
         for (Stop stop : stops) {

@@ -30,6 +30,11 @@ public class TestAccounts {
         return Actor.of(store.addUser(actor.organisation(), "user-" + UUID.randomUUID(), HASH, role.name()));
     }
 
+    public Actor workerOf(Actor actor, String worker) {
+        UUID user = colleagueOf(actor, Role.WORKER).id();
+        return Actor.of(store.linkToWorker(actor.organisation(), user, worker).orElseThrow());
+    }
+
     @Transactional
     public void disable(Actor actor) {
         database.createNativeQuery("update users set enabled = false where id = ?1")

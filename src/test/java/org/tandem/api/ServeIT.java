@@ -68,12 +68,12 @@ class ServeIT {
     }
 
     @Test
-    void theDemoSeedsOnePlannedDayOnceAndALoginOutlastsARestart() throws Exception {
+    void theDemoSeedsItsPlannedDaysOnceAndALoginOutlastsARestart() throws Exception {
         try (RunningTandem tandem = RunningTandem.demo(folder)) {
             Client dispatcher = Client.of(tandem, Client.basic("dispatcher", "demo"));
             JsonPath days = dispatcher.get("/api/days");
             assertThat(tandem.log().lines()).singleElement().asString().contains(tandem.url(""), "dispatcher");
-            assertThat(days.getList("plan.status")).containsExactly("feasible");
+            assertThat(days.getList("plan.status")).containsExactly("feasible", "feasible");
             String session = given().formParams("j_username", "dispatcher", "j_password", "demo")
                     .post(tandem.url("/j_security_check"))
                     .cookie("tandem-session");

@@ -1,0 +1,39 @@
+package org.tandem.dispatch;
+
+import java.time.Instant;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.tandem.day.DayClock;
+import org.tandem.day.Kind;
+import org.tandem.day.Minutes;
+import org.tandem.rounds.Mark;
+import org.tandem.rounds.News;
+import org.tandem.rounds.Round;
+
+/**
+ * One worker's round on one day, ready to show or print.
+ *
+ * @param publishedAt null for a round that its worker has not been given
+ * @param news since the last round that they were given and that differed
+ * @param marks the worker's own, by visit
+ */
+public record RoundSheet(
+        UUID day,
+        String dayName,
+        Kind kind,
+        DayClock clock,
+        Round round,
+        @Nullable Instant publishedAt,
+        News news,
+        Map<String, Mark> marks) {
+
+    /** A late last visit can still be marked on the page that opens first. */
+    private static final long LINGER = 120 * Minutes.ONE;
+
+    /** Whether its date has passed at the site, and so has its last stop. */
+    public boolean isOverAt(Instant instant) {
+        long lastEnd = round.steps().stream().mapToLong(Round.Step::end).max().orElse(0);
+        return clock.elapsedAt(instant) >= Math.max(clock.nextDay(0), lastEnd + LINGER);
+    }
+}

@@ -1,0 +1,117 @@
+package org.tandem.pages;
+
+import static io.restassured.RestAssured.given;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.response.Response;
+import io.restassured.specification.RequestSpecification;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.UUID;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.tandem.accounts.Actor;
+import org.tandem.accounts.FormTokens;
+import org.tandem.accounts.Role;
+import org.tandem.accounts.TestAccounts;
+import org.tandem.dispatch.Days;
+import org.tandem.dispatch.PlannedMornings;
+import org.tandem.dispatch.Publishing;
+import org.tandem.dispatch.TestClock;
+
+@QuarkusTest
+class RoundPagesTest {
+    @Inject
+    TestAccounts users;
+
+    @Inject
+    PlannedMornings mornings;
+
+    @Inject
+    Publishing publishing;
+
+    @Inject
+    Days days;
+
+    @Inject
+    FormTokens tokens;
+
+    @Inject
+    TestClock clock;
+
+    private Actor dispatcher;
+    private Actor anna;
+    private UUID day;
+
+    @BeforeEach
+    void publishTheMorning() {
+        clock.set("08:02");
+        dispatcher = users.inNewOrganisation(Role.DISPATCHER);
+        anna = users.workerOf(dispatcher, "anna");
+        day = mornings.add(dispatcher);
+        publishing.publish(dispatcher, day, null);
+    }
+
+    @AfterEach
+    void resetTheClock() {
+        clock.reset();
+    }
+
+    @Test
+    void aWorkerLandsOnTheirOwnRoundAndSeesNoOtherWork() {
+        assertThat(as(anna).get("/").header("Location")).isEqualTo("/me");
+
+        for (String path : List.of("/me", "/me/" + day + "/sheet")) {
+            Response page = as(anna).get(path);
+
+            assertThat(page.header("Cache-Control")).isEqualTo("no-store");
+            assertThat(page.asString())
+                    .contains("Leave o by 07:50", "08:00–08:30", "Søren &lt;b&gt;", "5 min by car", "Bo")
+                    .doesNotContain("Viggo");
+        }
+        assertThat(as(anna).get("/sheets/" + day).statusCode()).isEqualTo(403);
+        assertThat(as(users.workerOf(dispatcher, "carl")).get("/me/" + day).statusCode())
+                .isEqualTo(404);
+        assertThat(as(users.colleagueOf(dispatcher, Role.WORKER)).get("/me").asString())
+                .contains("Ask an administrator");
+        assertThat(given().redirects().follow(false).get("/me").header("Location"))
+                .endsWith("/login");
+    }
+
+    @Test
+    void aMarkNeedsTheTokenOfTheWorkersOwnPage() {
+        assertThat(start("").statusCode()).isEqualTo(403);
+        assertThat(start(tokens.of(dispatcher)).statusCode()).isEqualTo(403);
+        assertThat(days.open(dispatcher, day).progress().marks()).isEmpty();
+
+        assertThat(start(tokens.of(anna)).header("Location")).endsWith("/me/" + day + "#stop-0");
+        assertThat(as(anna).get("/me").asString()).contains("Started 08:02");
+    }
+
+    @Test
+    void theOfficePrintsAnySheetOrAllOfThem() {
+        assertThat(as(dispatcher).get("/sheets/" + day).asString()).contains("Grete", "Viggo");
+        assertThat(as(dispatcher).get("/sheets/" + day + "?worker=bo").asString())
+                .contains("Viggo")
+                .doesNotContain("Grete");
+        assertThat(as(users.inNewOrganisation(Role.DISPATCHER))
+                        .get("/sheets/" + day)
+                        .statusCode())
+                .isEqualTo(404);
+    }
+
+    private Response start(String token) {
+        return as(anna).formParams("token", token, "visit", "wash", "tap", "started")
+                .post("/me/" + day);
+    }
+
+    private static RequestSpecification as(Actor user) {
+        String session = given().contentType("application/x-www-form-urlencoded; charset=UTF-8")
+                .formParams("j_username", user.name(), "j_password", TestAccounts.PASSWORD)
+                .post("/j_security_check")
+                .cookie("tandem-session");
+        return given().redirects().follow(false).cookie("tandem-session", session);
+    }
+}
