@@ -1,5 +1,8 @@
 package org.tandem.api;
 
+import static org.tandem.api.Parameters.SEEN;
+import static org.tandem.api.Parameters.day;
+
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -37,7 +40,6 @@ import org.tandem.store.Job;
 @Tag(name = "Days")
 public class DaysResource {
     private static final Duration DEFAULT_LIMIT = Duration.ofSeconds(30);
-    private static final String SEEN = "The revision that you saw. If it is no longer current, the answer is 409";
 
     private final Caller caller;
     private final Days days;
@@ -107,10 +109,7 @@ public class DaysResource {
     @Path("{id}")
     @Operation(summary = "Delete the day with its history")
     public void delete(@RestPath String id, @RestQuery @Parameter(description = SEEN) @Nullable String revision) {
-        Parameters parameters = new Parameters();
-        Integer seen = parameters.wholeNumber("revision", revision, Integer::valueOf);
-        parameters.check();
-        days.delete(caller.actor(), day(id), seen);
+        days.delete(caller.actor(), day(id), Parameters.seen(revision));
     }
 
     @POST
@@ -143,9 +142,5 @@ public class DaysResource {
         return RestResponse.ResponseBuilder.create(RestResponse.Status.ACCEPTED, json)
                 .header("Location", "/api/jobs/" + job.id())
                 .build();
-    }
-
-    private static UUID day(String id) {
-        return Parameters.id(id, "day");
     }
 }

@@ -14,6 +14,8 @@ import org.tandem.files.Keyword;
 
 /** Reads parameters from their text, so that a malformed one is named, where the framework would say "not found". */
 final class Parameters {
+    static final String SEEN = "The revision that you saw. If it is no longer current, the answer is 409";
+
     private static final Pattern SECONDS = Pattern.compile("-?\\d{1,12}(\\.\\d+)?");
 
     private final List<Mistake> mistakes = new ArrayList<>();
@@ -25,6 +27,18 @@ final class Parameters {
         } catch (IllegalArgumentException e) {
             throw RefusedException.notFound(thing);
         }
+    }
+
+    static UUID day(String id) {
+        return id(id, "day");
+    }
+
+    /** The revision that the caller saw, where that is the only parameter. */
+    static @Nullable Integer seen(@Nullable String revision) {
+        Parameters parameters = new Parameters();
+        Integer seen = parameters.wholeNumber("revision", revision, Integer::valueOf);
+        parameters.check();
+        return seen;
     }
 
     @Nullable
@@ -57,6 +71,26 @@ final class Parameters {
             return usual;
         }
         return text == null ? usual : choices.get(words.indexOf(text));
+    }
+
+    /** As {@link #choice}, for a parameter that must be given. */
+    <E extends Enum<E>> E requiredChoice(String name, @Nullable String text, Class<E> choices) {
+        return choice(name, text == null ? "" : text, choices.getEnumConstants()[0]);
+    }
+
+    String required(String name, @Nullable String text) {
+        if (text == null) {
+            mistakes.add(new Mistake(name, "This parameter is missing."));
+        }
+        return text == null ? "" : text;
+    }
+
+    /** False if it is left out. */
+    boolean flag(String name, @Nullable String text) {
+        if (text != null && !text.equals("true") && !text.equals("false")) {
+            mistakes.add(new Mistake(name, "\"" + text + "\" is neither true nor false."));
+        }
+        return "true".equals(text);
     }
 
     /** Refuses the request with all of the mistakes so far. */

@@ -14,6 +14,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +25,11 @@ import org.tandem.accounts.Actor;
 import org.tandem.accounts.Role;
 import org.tandem.accounts.TestAccounts;
 import org.tandem.accounts.Tokens;
+import org.tandem.dispatch.Days;
+import org.tandem.dispatch.OpenDay;
+import org.tandem.dispatch.Proposal;
+import org.tandem.dispatch.Proposals;
+import org.tandem.dispatch.TestClock;
 
 /** Every route against every role, another organisation and no login. */
 @QuarkusTest
@@ -32,15 +39,37 @@ class AccessTest {
     private static final Set<Role> UPLOADERS = Set.of(Role.ADMINISTRATOR, Role.DISPATCHER, Role.UPLOADER);
     private static final Set<Role> PLANNERS = Set.of(Role.ADMINISTRATOR, Role.DISPATCHER);
 
-    private record Route(String method, String path, Set<Role> roles) {}
+    private static final String QUERY = "?seconds=0.01&label=Test&worker=anna&visit=pills&as=started";
 
-    /** The day is deleted last. */
+    private record Route(String method, String path, Set<Role> roles, String body) {
+        Route(String method, String path, Set<Role> roles) {
+            this(method, path, roles, SampleDays.SMALL);
+        }
+    }
+
+    /** In an order in which each can succeed. The day is deleted last. */
     private static final List<Route> ROUTES = List.of(
             new Route("get", "/api/days", OFFICE),
             new Route("post", "/api/days", UPLOADERS),
             new Route("get", "/api/days/{id}", OFFICE),
             new Route("get", "/api/days/{id}/plan", OFFICE),
             new Route("get", "/api/days/{id}/revisions", OFFICE),
+            new Route("put", "/api/days/{id}/visits/{visit}", PLANNERS, "{\"place\": \"home\", \"minutes\": 5}"),
+            new Route("delete", "/api/days/{id}/visits/{visit}", PLANNERS),
+            new Route("put", "/api/days/{id}/workers/{worker}", PLANNERS, "{\"shiftStart\": 0}"),
+            new Route("delete", "/api/days/{id}/workers/{worker}", PLANNERS),
+            new Route("post", "/api/days/{id}/undo", PLANNERS),
+            new Route("post", "/api/days/{id}/redo", PLANNERS),
+            new Route("post", "/api/days/{id}/revisions/{number}/restore", PLANNERS),
+            new Route("put", "/api/days/{id}", PLANNERS),
+            new Route("get", "/api/days/{id}/proposals", OFFICE),
+            new Route("post", "/api/days/{id}/proposals/{proposal}/accept", PLANNERS),
+            new Route("delete", "/api/days/{id}/proposals/{proposal}", PLANNERS),
+            new Route("put", "/api/days/{id}/publication", PLANNERS),
+            new Route("get", "/api/days/{id}/publication", OFFICE),
+            new Route("delete", "/api/days/{id}/publication", PLANNERS),
+            new Route("post", "/api/days/{id}/marks", PLANNERS),
+            new Route("get", "/api/days/{id}/marks", OFFICE),
             new Route("get", "/api/jobs/{id}", OFFICE),
             new Route("post", "/api/jobs/{id}/stop", PLANNERS),
             new Route("get", "/api/tokens", EVERYONE),
@@ -55,6 +84,15 @@ class AccessTest {
     @Inject
     Tokens tokens;
 
+    @Inject
+    Days days;
+
+    @Inject
+    Proposals proposals;
+
+    @Inject
+    TestClock clock;
+
     private Actor owner;
     private String day;
     private String job;
@@ -66,6 +104,13 @@ class AccessTest {
         day = client.upload(SampleDays.SMALL);
         job = client.solve(day, "seconds=0.01");
         client.awaitEnd(job);
+        clock.set("00:00");
+        client.request().put(day + "/publication").then().statusCode(200);
+    }
+
+    @AfterEach
+    void resetTheClock() {
+        clock.reset();
     }
 
     @Test
@@ -124,10 +169,18 @@ class AccessTest {
         String path = route.path()
                 .replace("/api/days/{id}", day)
                 .replace("/api/jobs/{id}", job)
-                .replace("/api/tokens/{id}", token);
-        if (route.method().equals("post")) {
-            request.contentType("application/json").body(SampleDays.SMALL.getBytes(UTF_8));
+                .replace("/api/tokens/{id}", token)
+                .replace("{visit}", "new")
+                .replace("{worker}", "new")
+                .replace("{number}", "2");
+        if (path.contains("{proposal}")) {
+            OpenDay open = days.open(owner, UUID.fromString(day.substring(day.lastIndexOf('/') + 1)));
+            Proposal waiting = proposals.propose(owner, open.id(), open.revision(), "Test", open.draft());
+            path = path.replace("{proposal}", waiting.id().toString());
         }
-        return request.request(route.method(), path + "?seconds=0.01&label=Test");
+        if (route.method().startsWith("p")) {
+            request.contentType("application/json").body(route.body().getBytes(UTF_8));
+        }
+        return request.request(route.method(), path + QUERY);
     }
 }
