@@ -1,13 +1,20 @@
 package org.tandem.search;
 
 import java.util.SplittableRandom;
+import org.tandem.day.Minutes;
 
-/** One thread's walk from solution to solution: ruin, recreate, and accept by simulated annealing. */
+/** One thread's walk from solution to solution: ruin and recreate, or an ejection chain, accepted by simulated annealing. */
 final class Lane {
     private static final double TAIL_SWAP_RATE = 0.25;
 
     /** Routes that are full to the brim seldom take each other's tails. */
-    private static final double CROWDED_TAIL_SWAP_RATE = 0.05;
+    private static final double CROWDED_TAIL_SWAP_RATE = 0.1;
+
+    /** While seats are empty. Where all are filled, chains find nothing that ruin and recreate does not. */
+    private static final double CHAIN_RATE = 0.75;
+
+    /** A ruin makes no room for a visit whose window is further than this from it. */
+    private static final long RUIN_REACH = 45 * Minutes.ONE;
 
     private static final double EMPTY_SEED_RATE = 0.3;
     private static final int UNCOVERED_PER_ROUND = 12;
@@ -23,6 +30,7 @@ final class Lane {
     private final Ruin ruin;
     private final TailSwap tailSwap;
     private final Recreate recreate;
+    private final Ejection ejection;
 
     /** What the walk minimises just now, and what some of its rounds choose gaps by instead. */
     private Weights weights;
@@ -47,6 +55,7 @@ final class Lane {
         ruin = new Ruin(shop, toInsert);
         tailSwap = new TailSwap(shop, toInsert);
         recreate = new Recreate(shop);
+        ejection = new Ejection(shop);
         weights = problem.weights;
         compact = weights.forTime(weights.travel() > 0 ? weights.travel() : 1e-9, 0);
         current = new Solution(problem);
@@ -110,9 +119,9 @@ final class Lane {
         double limit = mending
                 ? weights.shortfall() * (current.shortfall + 1.5)
                 : currentCost + TIE - temperature * Math.log(1 - random.nextDouble());
-        if (destroy()
-                && recreate.run(toInsert, weights, mending ? compact : guide(), limit)
-                && (!mending || fallsLessShort())) {
+        int seed = drawSeed();
+        boolean chain = !mending && hasUncovered() && random.nextDouble() < CHAIN_RATE;
+        if (chain ? ejection.from(seed, weights, temperature, limit) : rebuilds(seed, mending, limit)) {
             accept();
         } else {
             shop.editor.restore(current);
@@ -129,22 +138,44 @@ final class Lane {
         return indifferent || blind ? compact : weights;
     }
 
-    private boolean destroy() {
+    /** Any seat, and more often an empty one. */
+    private int drawSeed() {
+        if (!hasUncovered() || random.nextDouble() >= EMPTY_SEED_RATE) {
+            return random.nextInt(problem.nodes.seats);
+        }
+        int visit = uncovered.get(random.nextInt(uncovered.size()));
+        int seat;
+        do {
+            seat = problem.nodes.firstSeat[visit] + random.nextInt(problem.nodes.seatsOf(visit));
+        } while (!current.floats(seat));
+        return seat;
+    }
+
+    private boolean rebuilds(int seed, boolean mending, double limit) {
         toInsert.clear();
-        int seed = random.nextInt(problem.nodes.seats);
-        if (hasUncovered() && random.nextDouble() < EMPTY_SEED_RATE) {
-            int visit = uncovered.get(random.nextInt(uncovered.size()));
-            seed = problem.nodes.firstSeat[visit] + random.nextInt(problem.nodes.seatsOf(visit));
-            toInsert.add(visit);
+        if (shop.wantsSeats(problem.nodes.visitOf[seed])) {
+            toInsert.add(problem.nodes.visitOf[seed]);
         }
         if (random.nextDouble() < (hasUncovered() ? CROWDED_TAIL_SWAP_RATE : TAIL_SWAP_RATE) && !tailSwap.at(seed)) {
             return false;
         }
+        retryUncovered(seed, mending);
+        return ruin.around(seed, weights.arePacking() && !mending ? Ruin.Style.PACKING : Ruin.Style.USUAL)
+                && recreate.run(toInsert, weights, mending ? compact : guide(), limit)
+                && (!mending || fallsLessShort());
+    }
+
+    private void retryUncovered(int seed, boolean atAnyTime) {
         boolean few = uncovered.size() <= UNCOVERED_PER_ROUND;
         for (int i = 0; i < Math.min(uncovered.size(), UNCOVERED_PER_ROUND); i++) {
-            toInsert.add(uncovered.get(few ? i : random.nextInt(uncovered.size())));
+            int visit = uncovered.get(few ? i : random.nextInt(uncovered.size()));
+            int seat = problem.nodes.firstSeat[visit];
+            if (atAnyTime
+                    || (problem.nodes.open[seat] <= current.earliest[seed] + RUIN_REACH
+                            && problem.nodes.close[seat] >= current.earliest[seed] - RUIN_REACH)) {
+                toInsert.add(visit);
+            }
         }
-        return ruin.around(seed);
     }
 
     /**

@@ -11,7 +11,7 @@ import org.tandem.day.Minutes;
  * rounds are rejected, so this saves much of their work, and what is left of the allowance prunes the scans.
  */
 final class Recreate {
-    private static final double BLINK_RATE = 0.01;
+    static final double BLINK_RATE = 0.01;
 
     /** A visit may not pay for its trip until others join it, so some rounds insert at a loss. */
     private static final double AT_A_LOSS_RATE = 0.1;

@@ -11,11 +11,16 @@ import org.tandem.day.Minutes;
  * routes to cut are those of the workers who could take the seed, at its time of day. Both ways are used.
  */
 final class Ruin {
-    private static final double MEAN_REMOVED = 12;
-    private static final double LONGEST_STRING = 10;
+    /** How many seats go on average, how many in a row at most, and how often from the routes of rivals. */
+    record Style(double meanRemoved, double longestString, double rivalRate) {
+        static final Style USUAL = new Style(12, 10, 0.3);
+
+        /** Full routes only ever take back a few seats. */
+        static final Style PACKING = new Style(5, 4, 0.7);
+    }
+
     private static final double SPLIT_RATE = 0.5;
     private static final double SPLIT_GROWTH = 0.5;
-    private static final double RIVAL_RATE = 0.3;
     private static final double IN_TIME_RATE = 0.6;
     private static final double PARTNER_RATE = 0.7;
     private static final double BREAK_RATE = 0.3;
@@ -44,16 +49,16 @@ final class Ruin {
     }
 
     /** Cuts routes around the seed, which may itself float. False if what is left has no timing. */
-    boolean around(int seed) {
+    boolean around(int seed, Style style) {
         int used = 0;
         for (int size : solution.size) {
             used += size > 0 ? 1 : 0;
         }
-        longest = Math.max(1, Math.min(LONGEST_STRING, (nodes.seats - solution.emptySeats) / Math.max(1.0, used)));
-        int strings = 1 + (int) (random.nextDouble() * (4 * MEAN_REMOVED / (1 + longest) - 1));
+        longest = Math.max(1, Math.min(style.longestString, (nodes.seats - solution.emptySeats) / Math.max(1.0, used)));
+        int strings = 1 + (int) (random.nextDouble() * (4 * style.meanRemoved / (1 + longest) - 1));
 
         cutRoutes.clear();
-        if (solution.floats(seed) || random.nextDouble() < RIVAL_RATE) {
+        if (solution.floats(seed) || random.nextDouble() < style.rivalRate) {
             cutRivals(seed, strings);
         } else {
             cutNeighbours(seed, strings);

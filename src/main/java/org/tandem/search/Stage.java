@@ -19,13 +19,13 @@ record Stage(Weights weights, double hot, double cold) {
     private static final double LEG_COLD = 0.07;
     private static final double POINTS_HOT = 0.5;
     private static final double POINTS_COLD = 0.03;
-    private static final double SEAT_HOT = 0.15;
+    private static final double SEAT_HOT = 0.12;
     private static final double SEAT_COLD = 0.04;
 
     /** When packing, the time that one seat typically takes costs this share of an empty seat. */
-    private static final double PACKING_TRAVEL = 0.2;
+    private static final double PACKING_TRAVEL = 0.08;
 
-    private static final double PACKING_SERVICE = 0.2;
+    private static final double PACKING_SERVICE = 0.1;
 
     /** Coverage comes first if an empty seat costs this many times more than anything else. */
     private static final double DOMINANCE = 20;

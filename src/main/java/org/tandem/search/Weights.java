@@ -30,6 +30,10 @@ record Weights(
                 shortfall);
     }
 
+    boolean arePacking() {
+        return service > 0;
+    }
+
     double of(Solution solution) {
         return ofWork(solution) + uncovered * solution.emptyWeight + shortfall * solution.shortfall;
     }
