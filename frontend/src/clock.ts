@@ -16,7 +16,10 @@ export function timeOnAxis(axis: Axis, epochMillis: number): number | undefined 
   if (axis.midnight === undefined) {
     return undefined;
   }
-  const time = (epochMillis - axis.midnight) / 60_000;
+  return onAxis(axis, (epochMillis - axis.midnight) / 60_000);
+}
+
+export function onAxis(axis: Axis, time: number): number | undefined {
   return axis.start <= time && time <= axis.end ? time : undefined;
 }
 

@@ -3,13 +3,17 @@ import { customElement } from 'lit/decorators.js';
 import { duration, wallSpan, wallTime } from './clock';
 import { hue } from './colours';
 import type { Fact, Link } from './drawing';
-import { icon, toolButton } from './icons';
+import { icon, PROGRESS_ICONS, toolButton } from './icons';
 import { otherEnd } from './scene';
+import { selectedBlock } from './selection';
+import { selectionActions } from './tools/actions';
+import { keyName } from './tools/menu';
+import { menuBelow, type Action } from './tools/wish';
 import { SceneElement } from './scene-element';
-import { capitalised, missingSeats, visitCount } from './wording';
+import { absence, capitalised, missingSeats, PROGRESS, visitCount } from './wording';
 import { workload } from './workload';
 
-/** The selected visit or worker in words; with nothing selected, the day. */
+/** The selected visit or worker in words, and what can be done with it; with nothing selected, the day. */
 @customElement('tandem-details')
 export class Details extends SceneElement {
   override render() {
@@ -29,7 +33,8 @@ export class Details extends SceneElement {
       <header>
         <h2>This day</h2>
         <span class="aside">
-          Select a ${words.visit} or a ${words.worker} for details. In the chart, the arrow keys move the selection.
+          Select a ${words.visit} or a ${words.worker} for details.
+          ${this.standing.mayPlan && this.scene.plan.planned ? `Drag a ${words.visit} to move it, or right-click for more.` : nothing}
         </span>
       </header>
       ${facts(overview)}
@@ -40,6 +45,7 @@ export class Details extends SceneElement {
     const worker = this.scene.worker(index);
     const minutes = workload(this.scene.segments(index));
     const visits = this.scene.blocksIn(index).length;
+    const away = absence(this.scene, index);
     const work = [
       { term: capitalised(this.scene.day.words.visits), text: duration(minutes.visit) },
       { term: 'Travel', text: duration(minutes.travel) },
@@ -50,6 +56,7 @@ export class Details extends SceneElement {
         <span class="swatch" style="--hue: ${hue(index)}"></span>
         <h2>${worker.name}</h2>
         <span class="aside">${this.scene.plan.planned ? visitCount(this.scene, visits) : 'Not planned yet'}</span>
+        ${away ? warning(away) : nothing} ${this.renderActions()}
       </header>
       ${facts(visits > 0 ? [...work, ...worker.facts] : worker.facts)}
     `;
@@ -58,24 +65,28 @@ export class Details extends SceneElement {
   private renderVisit(index: number) {
     const { scene } = this;
     const visit = scene.visit(index);
-    const block = scene.blocksOf(index)[0];
+    const block = selectedBlock(scene, this.selection);
     const uncovered = scene.uncovered(index);
     return html`
       <header>
         <h2>${visit.title}</h2>
-        ${
-          visit.id === visit.title
-            ? nothing
-            : html`
-                <span class="aside">${visit.id}</span>
-              `
-        }
         <span class="when">${block ? wallSpan(scene.plan.axis, block.start, block.end) : 'Not planned yet'}</span>
         ${scene.workersOn(index).map((worker) => this.renderWorkerButton(worker))}
         ${block?.late ? warning(`${duration(block.late)} late`) : nothing}
         ${uncovered ? warning(`${missingSeats(scene, index) ?? 'Uncovered'}; this time is reserved`) : nothing}
+        ${
+          block?.progress
+            ? html`
+                <span class="state">
+                  ${icon(PROGRESS_ICONS[block.progress])}
+                  ${PROGRESS[block.progress]}${scene.hasBegun(index) ? ', locked' : ''}
+                </span>
+              `
+            : nothing
+        }
+        ${this.renderActions()}
       </header>
-      ${facts(visit.facts)}
+      ${facts(visit.id === visit.title ? visit.facts : [...visit.facts, { term: 'Id', text: visit.id }])}
       <ul>
         ${
           uncovered
@@ -89,6 +100,33 @@ export class Details extends SceneElement {
         }
         ${scene.linksOf(index).map((link) => this.renderLink(link, index))}
       </ul>
+    `;
+  }
+
+  /** What cannot be done now is left to the menu, which says why. */
+  private renderActions() {
+    const actions = selectionActions(this.scene, this.standing, this.selection);
+    const buttons = actions.flat().filter(({ short, lock }) => short && !lock);
+    return html`
+      <div class="actions" role="group" aria-label="Actions">
+        ${buttons.map((action) => this.renderAction(action))}
+        <button class="button" aria-haspopup="menu" @click=${(event: Event) => this.ask(menuBelow(event, actions))}>
+          More ${icon('open')}
+        </button>
+      </div>
+    `;
+  }
+
+  private renderAction({ label, short, icon: name, key, on, wish }: Action) {
+    return html`
+      <button
+        class="button"
+        title=${key ? `${label} (${keyName(key)})` : label}
+        aria-pressed=${on ?? nothing}
+        @click=${() => this.ask(wish)}
+      >
+        ${name ? icon(name) : nothing} ${short}
+      </button>
     `;
   }
 

@@ -1,7 +1,7 @@
 // What the server sends; the records of org.tandem.ui.drawing have the same names and fields.
 // Times are minutes elapsed since the day's midnight. Workers, visits and places go by their position in the day.
 
-/** What stays the same while a day is being planned. */
+/** The day apart from its plan. */
 export interface DayDrawing {
   words: { worker: string; workers: string; visit: string; visits: string };
   overview: Fact[];
@@ -24,9 +24,16 @@ export interface Place {
 }
 
 export interface Worker {
+  id: string;
   name: string;
+  team?: string;
+  skills: string[];
   mode: string;
   shift: Span;
+  /** Off for the whole day. */
+  off: boolean;
+  /** Off sick from the end of the shift. */
+  sick: boolean;
   startPlace?: number;
   endPlace?: number;
   facts: Fact[];
@@ -40,7 +47,9 @@ export interface Visit {
   seats: number;
   priority: number;
   required: boolean;
-  pinned: boolean;
+  /** The ids of the workers who must be on it. */
+  pinnedTo: string[];
+  timePinned: boolean;
   /** When it may start; empty for any time. */
   windows: Span[];
   facts: Fact[];
@@ -94,8 +103,16 @@ export interface Call {
   start: number;
   end: number;
   visit: number;
+  seat: number;
   late?: number;
+  progress?: Progress;
 }
+
+/**
+ * How far a visit has got with one worker. It is "begun" when that is only assumed from the plan or a partner's mark,
+ * and "due" when its time has come and a worker who marks their visits has not started it.
+ */
+export type Progress = 'due' | 'begun' | 'started' | 'overrunning' | 'done';
 
 export interface Uncovered {
   visit: number;
@@ -124,8 +141,8 @@ export interface Feature {
 
 export interface Leg {
   mode: string;
-  from: number;
-  to: number;
+  from: LatLon;
+  to: LatLon;
   line: PackedLine;
 }
 

@@ -1,4 +1,4 @@
-import type { Call, DayDrawing, Link, PlanDrawing, Segment, Uncovered, Visit, Worker } from './drawing';
+import type { Call, DayDrawing, Link, PlanDrawing, Progress, Segment, Uncovered, Visit, Worker } from './drawing';
 
 /** A visit where it appears: in a worker's row, or at its reserved time in the row of uncovered visits. */
 export interface Block {
@@ -6,7 +6,10 @@ export interface Block {
   row: number;
   start: number;
   end: number;
+  /** Missing in the row of uncovered visits. */
+  seat?: number;
   late?: number;
+  progress?: Progress;
 }
 
 /** A day with its plan, indexed for the questions that the Gantt, the map and the tray ask. */
@@ -17,6 +20,8 @@ export class Scene {
   private readonly blocksByVisit: Block[][];
   private readonly linksByVisit: Link[][];
   private readonly uncoveredByVisit: Map<number, Uncovered>;
+  private readonly visitsById: Map<string, number>;
+  private readonly workersById: Map<string, number>;
 
   constructor(
     readonly day: DayDrawing,
@@ -24,10 +29,12 @@ export class Scene {
   ) {
     this.uncoveredRow = day.workers.length;
     this.uncoveredByVisit = new Map(plan.uncovered.map((item) => [item.visit, item]));
+    this.visitsById = new Map(day.visits.map(({ id }, visit) => [id, visit]));
+    this.workersById = new Map(day.workers.map(({ id }, worker) => [id, worker]));
     this.rows = day.workers.map((_, row) =>
       this.segments(row)
         .filter(isCall)
-        .map(({ visit, start, end, late }) => ({ visit, row, start, end, late })),
+        .map(({ visit, start, end, seat, late, progress }) => ({ visit, row, start, end, seat, late, progress })),
     );
     this.rows.push(plan.uncovered.map((item) => this.reserve(item)).sort((a, b) => a.start - b.start));
 
@@ -48,6 +55,30 @@ export class Scene {
 
   worker(worker: number): Worker {
     return at(this.day.workers, worker);
+  }
+
+  /** Positions shift as a day is edited, so only ids lead from one scene to another. */
+  findVisit(id: string): number | undefined {
+    return this.visitsById.get(id);
+  }
+
+  findWorker(id: string): number | undefined {
+    return this.workersById.get(id);
+  }
+
+  /** The row here that is that row of another scene, unless its worker has gone. */
+  sameRow(other: Scene, row: number): number | undefined {
+    return row === other.uncoveredRow ? this.uncoveredRow : this.findWorker(other.worker(row).id);
+  }
+
+  /** Whether the worker in a block's row must stay on its visit. An uncovered visit shows any worker's pin. */
+  isWorkerPinned({ visit, row }: Block): boolean {
+    const { pinnedTo } = this.visit(visit);
+    return row === this.uncoveredRow ? pinnedTo.length > 0 : pinnedTo.includes(this.worker(row).id);
+  }
+
+  hasBegun(visit: number): boolean {
+    return this.blocksOf(visit).some(hasBegun);
   }
 
   segments(worker: number): Segment[] {
@@ -81,6 +112,10 @@ export class Scene {
   private reserve({ visit, start }: Uncovered): Block {
     return { visit, row: this.uncoveredRow, start, end: start + this.visit(visit).minutes };
   }
+}
+
+export function hasBegun({ progress }: Block): boolean {
+  return progress !== undefined && progress !== 'due';
 }
 
 export function otherEnd(link: Link, visit: number): number {

@@ -42,3 +42,33 @@ export function linkedVisits(scene: Scene, selection: Selection): Set<number> {
   const visit = selectedVisit(selection);
   return new Set(visit === undefined ? [] : scene.linksOf(visit).map((link) => otherEnd(link, visit)));
 }
+
+/** The same visit or worker in another scene, or nothing once it has gone. */
+export function carry(selection: Selection, from: Scene, to: Scene): Selection {
+  if (selection?.kind !== 'visit') {
+    const worker = selection && to.sameRow(from, selection.worker);
+    return worker === undefined ? undefined : { kind: 'worker', worker };
+  }
+  const visit = to.findVisit(from.visit(selection.visit).id);
+  const row = selection.row === undefined ? undefined : to.sameRow(from, selection.row);
+  return visit === undefined ? undefined : { kind: 'visit', visit, row };
+}
+
+/** What an address such as "?visit=lunch" or "?worker=anna" names. */
+export function named(scene: Scene, query: URLSearchParams): Selection {
+  const visit = scene.findVisit(query.get('visit') ?? '');
+  const worker = scene.findWorker(query.get('worker') ?? '');
+  if (visit !== undefined) {
+    return { kind: 'visit', visit };
+  }
+  return worker === undefined ? undefined : { kind: 'worker', worker };
+}
+
+/** Stays the same while edits renumber what is selected, so that only a new choice moves the view. */
+export function identity(scene: Scene, selection: Selection): string {
+  if (selection?.kind !== 'visit') {
+    return selection ? `worker ${scene.worker(selection.worker).id}` : '';
+  }
+  const { visit, row } = selection;
+  return JSON.stringify([scene.visit(visit).id, row === undefined ? '' : scene.day.workers[row]?.id]);
+}

@@ -1,16 +1,19 @@
-import { html, nothing, type PropertyValues } from 'lit';
+import { html, nothing } from 'lit';
 import { customElement } from 'lit/decorators.js';
+import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { wallSpan } from './clock';
 import type { Uncovered } from './drawing';
 import { icon } from './icons';
 import { SceneElement } from './scene-element';
-import { selectedVisit } from './selection';
+import { identity, selectedVisit } from './selection';
 import { missingSeats } from './wording';
 
 /** The uncovered visits, the most important first, each with its reason and the time kept for it. */
 @customElement('tandem-tray')
 export class Tray extends SceneElement {
+  private revealed = '';
+
   override render() {
     const { uncovered } = this.scene.plan;
     return html`
@@ -29,19 +32,26 @@ export class Tray extends SceneElement {
     `;
   }
 
-  override updated(changed: PropertyValues<this>) {
-    if (changed.has('selection')) {
+  override updated() {
+    const chosen = identity(this.scene, this.selection);
+    if (chosen !== this.revealed) {
+      this.revealed = chosen;
       this.querySelector('[aria-pressed=true]')?.scrollIntoView({ block: 'nearest' });
     }
   }
 
   private renderList(uncovered: Uncovered[]) {
+    const { scene } = this;
+    const selected = selectedVisit(this.selection);
     return html`
-      <ol>
+      <ol data-row=${this.scene.uncoveredRow}>
         ${repeat(
           uncovered,
-          (item) => item.visit,
-          (item) => this.renderItem(item),
+          (item) => scene.visit(item.visit).id,
+          (item) =>
+            guard([item, scene.visit(item.visit), scene.plan.axis, item.visit === selected], () =>
+              this.renderItem(item),
+            ),
         )}
       </ol>
     `;
@@ -56,7 +66,7 @@ export class Tray extends SceneElement {
         <button
           data-visit=${visit.id}
           aria-pressed=${selectedVisit(this.selection) === item.visit}
-          @click=${() => this.select({ kind: 'visit', visit: item.visit, row: scene.uncoveredRow })}
+          @click=${() => this.select({ kind: 'visit', visit: item.visit, row: this.scene.uncoveredRow })}
         >
           <strong>${visit.title}</strong>
           <span class="rank ${visit.required ? 'required' : ''}">${rank}</span>

@@ -1,5 +1,14 @@
-import { duration, wallSpan } from './clock';
+import { duration, wallSpan, wallTime } from './clock';
+import type { Progress } from './drawing';
 import type { Block, Scene } from './scene';
+
+export const PROGRESS: Record<Progress, string> = {
+  due: 'Not started yet',
+  begun: 'Begun',
+  started: 'Started',
+  overrunning: 'Running over',
+  done: 'Done',
+};
 
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
@@ -12,6 +21,26 @@ export function listed(items: string[]): string {
 export function visitCount(scene: Scene, count: number): string {
   const { words } = scene.day;
   return `${count} ${count === 1 ? words.visit : words.visits}`;
+}
+
+export function workerCount(scene: Scene, count: number): string {
+  const { words } = scene.day;
+  return `${count} ${count === 1 ? words.worker : words.workers}`;
+}
+
+/** "+4 min travel", "−12 min travel" or "same travel". */
+export function travelChange(minutes: number): string {
+  const whole = Math.round(Math.abs(minutes));
+  return whole === 0 ? 'same travel' : `${minutes > 0 ? '+' : '−'}${duration(whole)} travel`;
+}
+
+/** "Off sick from 10:00" or "Off all day", or nothing for a worker who is at work. */
+export function absence(scene: Scene, worker: number): string | undefined {
+  const { off, sick, shift } = scene.worker(worker);
+  if (off) {
+    return sick ? 'Off sick all day' : 'Off all day';
+  }
+  return sick && shift.to !== undefined ? `Off sick from ${wallTime(scene.plan.axis, shift.to)}` : undefined;
 }
 
 /** "1 of 2 carers missing", or nothing for a visit that takes one worker. */
@@ -31,7 +60,9 @@ export function describeBlock(scene: Scene, block: Block): string {
     block.row === scene.uncoveredRow && (missingSeats(scene, block.visit) ?? 'uncovered'),
     partners.length > 0 && `with ${listed(partners.map((worker) => scene.worker(worker).name))}`,
     scene.linksOf(block.visit).length > 0 && 'linked',
-    visit.pinned && 'pinned',
+    scene.isWorkerPinned(block) && `${scene.day.words.worker} pinned`,
+    visit.timePinned && 'time pinned',
+    block.progress && PROGRESS[block.progress].toLowerCase(),
     block.late && `${duration(block.late)} late`,
   ]
     .filter(Boolean)

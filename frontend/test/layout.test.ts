@@ -1,23 +1,31 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { labelFor } from '../src/gantt/labels';
-import { Layout, NAMES_WIDTH, packLanes } from '../src/gantt/layout';
+import { AXIS_HEIGHT, Layout, NAMES_WIDTH, packLanes } from '../src/gantt/layout';
 import { morning } from './scenes';
 
 const viewport = { width: NAMES_WIDTH + 640, height: 400 };
 
 test('the whole day fits at a zoom of 1, and a pixel leads back to its time', () => {
-  const layout = new Layout(morning(), viewport, 1);
+  const layout = new Layout(morning(), viewport, 1, [0, 1, 2]);
   assert.deepEqual([layout.x(420), layout.x(720), layout.timeAt(120)], [20, 620, 470]);
 });
 
-test('a point leads back to its row, or to the nearest', () => {
-  const layout = new Layout(morning(), viewport, 1);
-  assert.deepEqual([layout.rowAt(-5), layout.rowAt(layout.top(1)), layout.rowAt(9999)], [0, 1, 2]);
+test('only the workers that are shown have rows, and a point leads back to them', () => {
+  const layout = new Layout(morning(), viewport, 1, [0, 2]);
+  assert.deepEqual([layout.top(2), layout.shows(1)], [48, false]);
+  assert.deepEqual([layout.rowAt(0), layout.rowAt(48), layout.rowAt(96)], [0, 2, undefined]);
+  assert.deepEqual(layout.rowsBetween(50, 9999), [2]);
+});
+
+test('the row of uncovered visits stays at the foot of the view', () => {
+  const layout = new Layout(morning(), viewport, 1, [0, 1, 2]);
+  layout.scrollTop = 100;
+  assert.equal(layout.top(3) + layout.uncoveredHeight, 100 + viewport.height - AXIS_HEIGHT);
 });
 
 test('a span without an end runs to the edge', () => {
-  assert.deepEqual(new Layout(morning(), viewport, 1).extent({ from: 700 }), { x: 580, width: 60 });
+  assert.deepEqual(new Layout(morning(), viewport, 1, [0, 1, 2]).extent({ from: 700 }), { x: 580, width: 60 });
 });
 
 test('overlapping uncovered visits take lanes of their own until none is left', () => {

@@ -7,8 +7,8 @@ import { morning } from './scenes';
 test('a route follows the legs that were sent for its mode, and is straight elsewhere', () => {
   const legs = new LegLines();
   legs.add([
-    { mode: 'car', from: 0, to: 1, line: [0, 10e6, 500_000, -250_000, 500_000, 250_000] },
-    { mode: 'bike', from: 1, to: 2, line: [1e6, 10e6, 9e6, 0] },
+    { mode: 'car', from: [0, 10], to: [1, 10], line: [0, 10e6, 500_000, -250_000, 500_000, 250_000] },
+    { mode: 'bike', from: [1, 10], to: [2, 10], line: [1e6, 10e6, 9e6, 0] },
   ]);
   const lines = legs.ofRoute(morning(), 0).map((line) => line.join(' '));
   assert.deepEqual(lines, ['0,10 0.5,9.75 1,10', '1,10 2,10']);

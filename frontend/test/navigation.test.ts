@@ -6,7 +6,7 @@ import { morning } from './scenes';
 
 function after(...keys: string[]): Selection {
   const scene = morning();
-  return keys.reduce<Selection>((selection, key) => navigate(scene, selection, key), undefined);
+  return keys.reduce<Selection>((selection, key) => navigate(scene, [0, 1, 2], selection, key), undefined);
 }
 
 test('the first key selects the first worker, and the edges hold', () => {
@@ -24,4 +24,11 @@ test('the seats of a double visit are separate stops', () => {
 
 test('the uncovered visits lie below the last worker', () => {
   assert.deepEqual(after('ArrowDown', 'End', 'ArrowDown', 'ArrowDown'), { kind: 'visit', visit: 3, row: 3 });
+});
+
+test('the arrows pass over the rows that a filter hides', () => {
+  assert.deepEqual(navigate(morning(), [0, 2], { kind: 'worker', worker: 0 }, 'ArrowDown'), {
+    kind: 'worker',
+    worker: 2,
+  });
 });

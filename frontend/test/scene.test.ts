@@ -21,7 +21,7 @@ test('a link reaches an uncovered visit at its reserved time', () => {
 
 test('every mark of a block is also said in words', () => {
   const scene = morning();
-  assert.equal(describeBlock(scene, at(scene.blocksOf(1), 0)), 'Client 1, 09:00–09:30, with Cy, pinned');
+  assert.equal(describeBlock(scene, at(scene.blocksOf(1), 0)), 'Client 1, 09:00–09:30, with Cy, carer pinned');
   assert.equal(describeBlock(scene, at(scene.blocksOf(3), 0)), 'Client 3, 10:00–10:30, uncovered, linked');
 });
 

@@ -1,15 +1,14 @@
 import { html, nothing } from 'lit';
-import { timeOnAxis, wallTime } from '../clock';
+import { wallTime } from '../clock';
 import type { Axis, Span } from '../drawing';
-import type { Layout } from './layout';
+import { clamp, type Layout } from './layout';
 import { labelledTicks } from './ticks';
 
 /** A tick closer than this to the present would be half hidden by its label. */
 const NOW_WIDTH = 38;
 
 /** The times along the top, with the selected visit's windows and the present moment. */
-export function axisHead(axis: Axis, layout: Layout, windows: Span[], clock: number) {
-  const now = timeOnAxis(axis, clock);
+export function axisHead(axis: Axis, layout: Layout, windows: Span[], now?: number) {
   const ticks = labelledTicks(axis.ticks, layout.pixelsPerMinute).filter(
     (tick) => now === undefined || Math.abs(layout.x(tick.at) - layout.x(now)) >= NOW_WIDTH,
   );
@@ -43,9 +42,8 @@ export function axisHead(axis: Axis, layout: Layout, windows: Span[], clock: num
   `;
 }
 
-/** The same, carried down through the rows. */
-export function axisLines(axis: Axis, layout: Layout, windows: Span[], clock: number) {
-  const now = timeOnAxis(axis, clock);
+/** The same, carried down through the rows. Once the clock binds the day, the past is shaded. */
+export function axisLines(axis: Axis, layout: Layout, windows: Span[], now?: number, pastEnd?: number) {
   return html`
     <div class="lines" aria-hidden="true">
       ${labelledTicks(axis.ticks, layout.pixelsPerMinute).map(
@@ -54,6 +52,13 @@ export function axisLines(axis: Axis, layout: Layout, windows: Span[], clock: nu
         `,
       )}
       ${windowBands(layout, windows)}
+      ${
+        pastEnd === undefined
+          ? nothing
+          : html`
+              <div class="past" style="width: ${clamp(layout.x(pastEnd), 0, layout.width)}px"></div>
+            `
+      }
       ${
         now === undefined
           ? nothing

@@ -1,33 +1,56 @@
 import { html, nothing, type PropertyValues } from 'lit';
-import { customElement, query, state } from 'lit/decorators.js';
+import { customElement, property, query, state } from 'lit/decorators.js';
+import { classMap } from 'lit/directives/class-map.js';
+import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
+import { onAxis, timeOnAxis } from '../clock';
+import type { Difference } from '../differences';
 import { toolButton } from '../icons';
+import { planLock } from '../locks';
+import type { Aim } from '../moving/aim';
+import type { Move } from '../moving/move';
 import { SceneElement } from '../scene-element';
-import { selectedBlock, selectedVisit } from '../selection';
+import { identity, selectedBlock, selectedVisit } from '../selection';
+import type { Matches } from '../tools/search';
+import type { Point } from '../tools/wish';
 import { capitalised } from '../wording';
 import { axisHead, axisLines } from './axis';
 import { AXIS_HEIGHT, clamp, Layout, NAMES_WIDTH, type Box, type Size } from './layout';
 import { links } from './links';
-import { isNavigationKey, navigate } from './navigation';
+import { ghosts, rowTargets } from './moving';
+import { Pinch } from './pinch';
+import { formerPlaces } from './proposed';
 import { cellId, Rows } from './rows';
 
 const ZOOM_STEP = 1.6;
 const MOST_PIXELS_PER_MINUTE = 12;
 /** Rows are rendered this far beyond the viewport, so that a scroll seldom has to wait for them. */
-const OVERSCAN = 240;
+const OVERSCAN = 120;
 const CLOCK_INTERVAL = 20_000;
+/** The properties that change in every frame of a scroll or a drag, and that no row depends on. */
+const FLEETING = new Set<PropertyKey>(['move', 'scrolled']);
 
 /** The chart of who does what and when. Only the rows in view are in the page. */
 @customElement('tandem-gantt')
 export class Gantt extends SceneElement {
+  /** The workers whom the filters leave. */
+  @property({ attribute: false }) shown: number[] = [];
+  @property({ attribute: false }) found?: Matches;
+  @property({ attribute: false }) move?: Move;
+  /** What the proposal on the screen changes. */
+  @property({ attribute: false }) proposed?: Difference[];
+  /** What the latest change moved. */
+  @property({ attribute: false }) fresh?: Difference[];
   @state() private viewport: Size = { width: 0, height: 0 };
   @state() private zoom = 1;
-  /** The scroll position in whole steps of the overscan, so that most scroll events render nothing. */
-  @state() private scrollStep = 0;
+  @state() private scrolled = 0;
   @state() private clock = Date.now();
-  @query('.scroller') private scroller!: HTMLElement;
+  @query('.scroller', true) private scroller!: HTMLElement;
   private layout!: Layout;
+  private rows!: Rows;
+  private revealed = '';
   private timer?: number;
+  private readonly pinch = new Pinch((factor, clientX) => void this.zoomBy(factor, this.anchorAt(clientX)));
   private readonly resizes = new ResizeObserver(() => {
     this.viewport = { width: this.scroller.clientWidth, height: this.scroller.clientHeight };
   });
@@ -44,59 +67,179 @@ export class Gantt extends SceneElement {
     this.resizes.disconnect();
   }
 
-  override willUpdate() {
-    this.layout = new Layout(this.scene, this.viewport, this.zoom);
+  get pixelsPerMinute(): number {
+    return this.layout.pixelsPerMinute;
+  }
+
+  /** The part of the window in which the workers' tracks show. */
+  tracksInView(): Box {
+    const { left, top } = this.scroller.getBoundingClientRect();
+    const width = this.viewport.width - NAMES_WIDTH;
+    return { x: left + NAMES_WIDTH, y: top + AXIS_HEIGHT, width, height: this.layout.heightInView };
+  }
+
+  /** The row and the time at a point of the window. Over the names there is no time. */
+  spotAt(point: Point): { row: number; time?: number } | undefined {
+    const { layout, scroller } = this;
+    const area = this.tracksInView();
+    const [x, y] = [point.x - area.x, point.y - area.y];
+    if (x < -NAMES_WIDTH || x > area.width || y < 0 || y > area.height + layout.uncoveredHeight) {
+      return undefined;
+    }
+    const row = y > area.height ? this.scene.uncoveredRow : layout.rowAt(y + scroller.scrollTop);
+    return row === undefined ? undefined : { row, time: x < 0 ? undefined : layout.timeAt(x + scroller.scrollLeft) };
+  }
+
+  /** Where in the window a start in a row lies. */
+  pointAt({ row, start }: Aim): Point {
+    const { layout, scroller } = this;
+    const area = this.tracksInView();
+    const y = layout.top(row) + layout.heightOf(row) / 2 - scroller.scrollTop;
+    return { x: area.x + clamp(layout.x(start) - scroller.scrollLeft, 0, area.width), y: area.y + y };
+  }
+
+  scrollTracks({ x, y }: Point): void {
+    this.scroller.scrollBy(x, y);
+  }
+
+  focusRows(): void {
+    this.scroller.focus({ preventScroll: true });
+  }
+
+  /** Returns whether it was one of the keys that zoom. */
+  zoomByKey(key: string): boolean {
+    const factor = { '+': ZOOM_STEP, '=': ZOOM_STEP, '-': 1 / ZOOM_STEP, '0': 0 }[key];
+    if (factor !== undefined) {
+      void this.zoomBy(factor);
+    }
+    return factor !== undefined;
+  }
+
+  override willUpdate(changed: PropertyValues) {
+    if ([...changed.keys()].some((name) => !FLEETING.has(name))) {
+      const seats = (differences: Difference[] = []) => new Set(differences.flatMap(({ now }) => now ?? []));
+      const emphasis = {
+        selection: this.selection,
+        matches: this.found,
+        proposed: seats(this.proposed),
+        fresh: seats(this.fresh),
+        unpublished: this.standing.publication?.changed ?? [],
+      };
+      this.layout = new Layout(this.scene, this.viewport, this.zoom, this.shown);
+      this.rows = new Rows(this.scene, this.layout, emphasis, (picked) => this.select(picked));
+    }
+    this.layout.scrollTop = this.scrolled;
   }
 
   override render() {
-    const { scene, layout, selection } = this;
-    const rows = new Rows(scene, layout, selection, (picked) => this.select(picked));
+    const { scene, layout, rows, selection, move } = this;
+    const { axis } = scene.plan;
     const visit = selectedVisit(selection);
     const windows = visit === undefined ? [] : scene.visit(visit).windows;
+    const pastEnd = this.standing.now;
+    const now = pastEnd === undefined ? timeOnAxis(axis, this.clock) : onAxis(axis, pastEnd);
+    const mood = {
+      scroller: true,
+      'has-selection': Boolean(selection) && !move && !this.found && !this.proposed,
+      searching: Boolean(this.found),
+      movable: !planLock(this.standing),
+    };
     return html`
-      <div class="corner" style="width: ${NAMES_WIDTH}px; height: ${AXIS_HEIGHT}px">
-        <h2>${capitalised(scene.day.words.workers)}</h2>
-        ${toolButton('minus', 'Zoom out (−)', () => void this.zoomBy(1 / ZOOM_STEP))}
-        ${toolButton('plus', 'Zoom in (+)', () => void this.zoomBy(ZOOM_STEP))}
-        ${toolButton('fit', 'Fit the day (0)', () => (this.zoom = 1))}
-      </div>
+      ${guard([rows], () => this.renderCorner())}
       <div
-        class="scroller ${selection ? 'has-selection' : ''}"
+        class=${classMap(mood)}
         style="--names: ${NAMES_WIDTH}px; --axis: ${AXIS_HEIGHT}px; --tracks: ${layout.width}px"
         tabindex="0"
         role="grid"
         aria-label="Gantt chart"
-        aria-rowcount=${scene.uncoveredRow + Math.min(scene.plan.uncovered.length, 1)}
+        aria-rowcount=${scene.uncoveredRow + 1}
         aria-activedescendant=${this.activeCell() ?? nothing}
-        @scroll=${() => (this.scrollStep = Math.round(this.scroller.scrollTop / OVERSCAN))}
-        @keydown=${this.onKey}
+        @scroll=${() => (this.scrolled = this.scroller.scrollTop)}
         @wheel=${this.onWheel}
+        @touchstart=${this.pinch}
+        @touchmove=${this.pinch}
       >
-        ${axisHead(scene.plan.axis, layout, windows, this.clock)}
-        <div class="rows" style="height: ${layout.height}px" @click=${() => this.select(undefined)}>
-          ${axisLines(scene.plan.axis, layout, windows, this.clock)}
+        ${guard([rows], () => axisHead(axis, layout, windows, now))}
+        <div
+          class="rows"
+          style="height: ${Math.max(layout.height, layout.heightInView)}px"
+          @click=${() => this.select(undefined)}
+        >
+          ${guard([rows], () => axisLines(axis, layout, windows, now, pastEnd))}
           ${repeat(
             this.rowsInView(),
             (row) => row,
-            (row) => rows.worker(row),
+            (row) => guard([rows, move?.targets], () => [rows.worker(row), this.renderTargets(row)]),
           )}
-          ${rows.uncovered()} ${links(scene, layout, selectedBlock(scene, selection))}
+          ${move ? ghosts(scene, layout, move) : links(scene, layout, selectedBlock(scene, selection))}
+          ${this.proposed ? formerPlaces(scene, layout, this.proposed, visit) : nothing}
         </div>
+        ${scene.plan.planned ? this.renderUncovered() : nothing}
       </div>
     `;
   }
 
   override updated(changed: PropertyValues<this>) {
-    if (changed.has('selection')) {
+    const { move } = this;
+    // The selection may come with the address, before the chart knows its size.
+    const chosen = this.viewport.width > 0 ? identity(this.scene, this.selection) : '';
+    if (chosen !== this.revealed) {
+      this.revealed = chosen;
       this.revealSelection();
+    }
+    if (move?.aim && !move.pointer && move.aim !== changed.get('move')?.aim && changed.has('move')) {
+      const { row, start } = move.aim;
+      this.reveal(row, this.layout.box({ ...move.from, row, start, end: start + move.from.end - move.from.start }));
     }
   }
 
+  private renderCorner() {
+    const { workers, words } = this.scene.day;
+    const filtered = this.shown.length < workers.length;
+    return html`
+      <div class="corner" style="width: ${NAMES_WIDTH}px; height: ${AXIS_HEIGHT}px">
+        <h2>${filtered ? `${this.shown.length} of ${workers.length}` : capitalised(words.workers)}</h2>
+        ${toolButton('minus', 'Zoom out (−)', () => this.zoomByKey('-'))}
+        ${toolButton('plus', 'Zoom in (+)', () => this.zoomByKey('+'))}
+        ${toolButton('fit', 'Fit the day (0)', () => this.zoomByKey('0'))}
+      </div>
+      ${
+        filtered && this.shown.length === 0
+          ? html`
+              <p class="nobody">No ${words.worker} passes these filters. Choose others above.</p>
+            `
+          : nothing
+      }
+    `;
+  }
+
+  private renderTargets(row: number) {
+    const targets = this.move?.targets?.rows[row];
+    return this.move && targets ? rowTargets(this.scene, this.layout, this.move.from, row, targets) : nothing;
+  }
+
+  private renderUncovered() {
+    const row = this.scene.uncoveredRow;
+    const aimed = this.move?.aim?.row === row && this.move.from.row !== row;
+    return html`
+      <div
+        class="row uncovered ${aimed ? 'aimed' : ''}"
+        role="row"
+        aria-rowindex=${row + 1}
+        data-row=${row}
+        style="height: ${this.layout.uncoveredHeight}px"
+      >
+        ${guard([this.rows], () => this.rows.uncovered())}
+      </div>
+    `;
+  }
+
+  /** With the row that a visit is being dragged from, since a touch ends when its element leaves the page. */
   private rowsInView(): number[] {
-    const top = this.scrollStep * OVERSCAN;
-    const first = Math.max(this.layout.rowAt(top - OVERSCAN), 0);
-    const last = this.layout.rowAt(top + this.viewport.height + OVERSCAN);
-    return Array.from({ length: last - first + 1 }, (_, offset) => first + offset);
+    const rows = this.layout.rowsBetween(this.scrolled - OVERSCAN, this.scrolled + this.viewport.height + OVERSCAN);
+    const source = this.move?.from.row;
+    const kept = source !== undefined && !rows.includes(source) && this.shown.includes(source);
+    return kept ? [...rows, source].sort((a, b) => a - b) : rows;
   }
 
   private activeCell(): string | undefined {
@@ -107,25 +250,29 @@ export class Gantt extends SceneElement {
     return block && cellId(block.row, block.visit);
   }
 
+  /** A visit that is being dragged is under the pointer already, and the rows must hold still. */
   private revealSelection() {
     const { layout, selection } = this;
     const block = selectedBlock(this.scene, selection);
-    if (block) {
-      this.reveal(layout.box(block));
+    if (block && !this.move?.pointer) {
+      this.reveal(block.row, layout.box(block));
     } else if (selection?.kind === 'worker') {
-      const y = layout.top(selection.worker);
-      this.reveal({ x: this.scroller.scrollLeft, y, width: 0, height: layout.heightOf(selection.worker) });
+      this.reveal(selection.worker);
     }
   }
 
-  /** Scrolls no further than it must, and not at all for a box that is in view. */
-  private reveal({ x, y, width, height }: Box) {
-    const { scroller, viewport } = this;
+  /** Scrolls no further than it must, and not at all for what is in view. */
+  private reveal(row: number, box?: Box) {
+    const { scroller, layout } = this;
     const margin = 8;
-    const right = x + width + margin - (viewport.width - NAMES_WIDTH);
-    const bottom = y + height + margin - (viewport.height - AXIS_HEIGHT);
-    scroller.scrollLeft = clamp(scroller.scrollLeft, right, width > 0 ? x - margin : x);
-    scroller.scrollTop = clamp(scroller.scrollTop, bottom, y - margin);
+    if (box) {
+      const right = box.x + box.width + margin - (this.viewport.width - NAMES_WIDTH);
+      scroller.scrollLeft = clamp(scroller.scrollLeft, right, box.x - margin);
+    }
+    if (row !== this.scene.uncoveredRow) {
+      const top = layout.top(row);
+      scroller.scrollTop = clamp(scroller.scrollTop, top + layout.heightOf(row) - layout.heightInView, top);
+    }
   }
 
   /** Keeps the time at the anchor, in pixels from the left edge of the tracks in view, where it is. */
@@ -145,29 +292,14 @@ export class Gantt extends SceneElement {
     return x >= 0 && x <= inView ? x : inView / 2;
   }
 
+  private anchorAt(clientX: number): number {
+    return Math.max(clientX - this.tracksInView().x, 0);
+  }
+
   private onWheel(event: WheelEvent) {
     if (event.ctrlKey || event.metaKey) {
       event.preventDefault();
-      const anchor = event.clientX - this.scroller.getBoundingClientRect().left - NAMES_WIDTH;
-      void this.zoomBy(Math.exp(-event.deltaY / 300), Math.max(anchor, 0));
+      void this.zoomBy(Math.exp(-event.deltaY / 300), this.anchorAt(event.clientX));
     }
-  }
-
-  private onKey(event: KeyboardEvent) {
-    if (event.ctrlKey || event.metaKey || event.altKey) {
-      return;
-    }
-    if (isNavigationKey(event.key)) {
-      this.select(navigate(this.scene, this.selection, event.key));
-    } else if (event.key === '+' || event.key === '=') {
-      void this.zoomBy(ZOOM_STEP);
-    } else if (event.key === '-') {
-      void this.zoomBy(1 / ZOOM_STEP);
-    } else if (event.key === '0') {
-      this.zoom = 1;
-    } else {
-      return;
-    }
-    event.preventDefault();
   }
 }

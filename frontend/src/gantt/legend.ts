@@ -1,11 +1,14 @@
 import { html, nothing } from 'lit';
-import { icon, type IconName } from '../icons';
+import { icon, PROGRESS_ICONS, type IconName } from '../icons';
+import type { Standing } from '../locks';
 import type { Scene } from '../scene';
-import { capitalised } from '../wording';
+import { capitalised, PROGRESS } from '../wording';
 
-export function legend({ day, plan }: Scene) {
+/** Names the shapes, and those marks that the day has. */
+export function legend({ day, plan }: Scene, { now, previewing }: Standing) {
   const { words, visits, links } = day;
-  const anyLate = plan.rows.flat().some((segment) => segment.kind === 'visit' && segment.late);
+  const calls = plan.rows.flat().filter((segment) => segment.kind === 'visit');
+  const states = new Set(calls.flatMap((call) => call.progress ?? []).sort());
   const sample = (kind: string, label: string) => html`
     <li>
       <span class="sample ${kind}"></span>
@@ -22,8 +25,12 @@ export function legend({ day, plan }: Scene) {
       ${sample('window', 'May start')}
       ${visits.some((visit) => visit.seats > 1) ? mark('together', `Several ${words.workers}`) : nothing}
       ${links.length > 0 ? mark('linked', 'Linked') : nothing}
-      ${visits.some((visit) => visit.pinned) ? mark('pinned', 'Pinned') : nothing}
-      ${anyLate ? mark('late', 'Late') : nothing}
+      ${visits.some((visit) => visit.pinnedTo.length > 0) ? mark('pinned', `${capitalised(words.worker)} pinned`) : nothing}
+      ${visits.some((visit) => visit.timePinned) ? mark('pinnedTime', 'Time pinned') : nothing}
+      ${calls.some((call) => call.late) ? mark('late', 'Late') : nothing}
+      ${now === undefined ? nothing : sample('past', 'Past')}
+      ${[...states].map((progress) => mark(PROGRESS_ICONS[progress], PROGRESS[progress]))}
+      ${previewing ? [mark('changed', 'Changed'), sample('was', 'Was here')] : nothing}
     </ul>
   `;
 }

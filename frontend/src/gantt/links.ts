@@ -9,17 +9,21 @@ export function links(scene: Scene, layout: Layout, from: Block | undefined) {
     return nothing;
   }
   return html`
-    <svg class="links" width=${layout.width} height=${layout.height} aria-hidden="true">
+    <svg class="links" aria-hidden="true">
       <marker id="link-arrow" viewBox="0 0 8 8" refX="7" refY="4" markerWidth="5" markerHeight="5" orient="auto">
         <path d="M0 0 8 4 0 8z" />
       </marker>
       <marker id="link-dot" viewBox="0 0 8 8" refX="4" refY="4" markerWidth="4" markerHeight="4">
         <circle cx="4" cy="4" r="4" />
       </marker>
-      ${seatLines(scene.blocksOf(from.visit).map((block) => layout.box(block)))}
+      ${seatLines(seatsShown(scene, layout, from.visit).map((block) => layout.anchor(block)))}
       ${scene.linksOf(from.visit).map((link) => dependencyLine(scene, layout, link, from))}
     </svg>
   `;
+}
+
+function seatsShown(scene: Scene, layout: Layout, visit: number): Block[] {
+  return scene.blocksOf(visit).filter((block) => layout.shows(block.row));
 }
 
 function seatLines(seats: Box[]) {
@@ -31,21 +35,21 @@ function seatLines(seats: Box[]) {
 
 /** Joins the two seats that lie closest, so that the line crosses as few rows as it can. */
 function dependencyLine(scene: Scene, layout: Layout, link: Link, from: Block) {
-  const pairs = scene
-    .blocksOf(link.first)
-    .flatMap((first) => scene.blocksOf(link.second).map((second) => ({ first, second })));
+  const pairs = seatsShown(scene, layout, link.first).flatMap((first) =>
+    seatsShown(scene, layout, link.second).map((second) => ({ first, second })),
+  );
   const rowsApart = ({ first, second }: { first: Block; second: Block }) =>
     Math.abs(first.row - second.row) + (first === from || second === from ? 0 : 0.5);
   const closest = pairs.sort((a, b) => rowsApart(a) - rowsApart(b))[0];
   if (!closest) {
     return nothing;
   }
-  const path = curve(layout.box(closest.first), layout.box(closest.second));
+  const path = curve(layout.anchor(closest.first), layout.anchor(closest.second));
   return svg`<path class="dependency ${link.ordered ? 'ordered' : ''}" d=${path} />`;
 }
 
 /** From the edge of one box to the facing edge of another; within a row, a loop below both. */
-function curve(from: Box, to: Box): string {
+export function curve(from: Box, to: Box): string {
   const x1 = from.x + from.width / 2;
   const x2 = to.x + to.width / 2;
   const y1 = to.y >= from.y ? from.y + from.height : from.y;

@@ -7,21 +7,23 @@ export function isNavigationKey(key: string): boolean {
   return KEYS.includes(key);
 }
 
-/** Where a key takes the selection. A worker's name is the first cell of the row. */
-export function navigate(scene: Scene, selection: Selection, key: string): Selection {
+/** Where a key takes the selection among the workers that are shown. A worker's name is the first cell of the row. */
+export function navigate(scene: Scene, shown: number[], selection: Selection, key: string): Selection {
+  const rows = [...shown, scene.uncoveredRow];
+  const onward = (from: number) =>
+    key === 'ArrowUp' ? rows.filter((row) => row < from).reverse() : rows.filter((row) => row > from);
   if (selection?.kind === 'worker') {
-    return fromWorker(scene, selection.worker, key) ?? selection;
+    return fromWorker(scene, selection.worker, key, onward(selection.worker)) ?? selection;
   }
   const block = selectedBlock(scene, selection);
-  return block ? (fromBlock(scene, block, key) ?? selection) : workerIn(scene, 0);
+  return block ? (fromBlock(scene, block, key, onward(block.row)) ?? selection) : firstCell(scene, rows[0]);
 }
 
-function fromWorker(scene: Scene, row: number, key: string): Selection {
+function fromWorker(scene: Scene, row: number, key: string, onward: number[]): Selection {
   switch (key) {
     case 'ArrowUp':
-      return workerIn(scene, row - 1);
     case 'ArrowDown':
-      return workerIn(scene, row + 1) ?? pick(scene.blocksIn(row + 1)[0]);
+      return firstCell(scene, onward[0]);
     case 'ArrowRight':
       return pick(scene.blocksIn(row)[0]);
     case 'End':
@@ -31,29 +33,28 @@ function fromWorker(scene: Scene, row: number, key: string): Selection {
   }
 }
 
-function fromBlock(scene: Scene, block: Block, key: string): Selection {
+function fromBlock(scene: Scene, block: Block, key: string, onward: number[]): Selection {
   const blocks = scene.blocksIn(block.row);
   const position = blocks.indexOf(block);
   switch (key) {
     case 'ArrowUp':
-      return pick(nearestBeyond(scene, block, -1));
     case 'ArrowDown':
-      return pick(nearestBeyond(scene, block, 1));
+      return pick(nearestBeyond(scene, block, onward));
     case 'ArrowLeft':
-      return pick(blocks[position - 1]) ?? workerIn(scene, block.row);
+      return pick(blocks[position - 1]) ?? firstCell(scene, block.row);
     case 'ArrowRight':
       return pick(blocks[position + 1]);
     case 'Home':
-      return workerIn(scene, block.row) ?? pick(blocks[0]);
+      return firstCell(scene, block.row);
     default:
       return pick(blocks.at(-1));
   }
 }
 
 /** The block that starts closest in time, in the next row up or down that has any. */
-function nearestBeyond(scene: Scene, from: Block, step: number): Block | undefined {
+function nearestBeyond(scene: Scene, from: Block, onward: number[]): Block | undefined {
   const distance = (block: Block) => Math.abs(block.start - from.start);
-  for (let row = from.row + step; row >= 0 && row <= scene.uncoveredRow; row += step) {
+  for (const row of onward) {
     const nearest = scene.blocksIn(row).toSorted((a, b) => distance(a) - distance(b))[0];
     if (nearest) {
       return nearest;
@@ -62,8 +63,11 @@ function nearestBeyond(scene: Scene, from: Block, step: number): Block | undefin
   return undefined;
 }
 
-function workerIn(scene: Scene, row: number): Selection {
-  return row >= 0 && row < scene.uncoveredRow ? { kind: 'worker', worker: row } : undefined;
+function firstCell(scene: Scene, row: number | undefined): Selection {
+  if (row === undefined) {
+    return undefined;
+  }
+  return row === scene.uncoveredRow ? pick(scene.blocksIn(row)[0]) : { kind: 'worker', worker: row };
 }
 
 function pick(block: Block | undefined): Selection {

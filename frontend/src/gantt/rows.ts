@@ -4,46 +4,62 @@ import { repeat } from 'lit/directives/repeat.js';
 import { duration, wallSpan } from '../clock';
 import { hue } from '../colours';
 import type { Segment } from '../drawing';
-import { icon, modeIcon, type IconName } from '../icons';
-import type { Block, Scene } from '../scene';
+import { icon, modeIcon, PROGRESS_ICONS, type IconName } from '../icons';
+import { hasBegun, type Block, type Scene } from '../scene';
 import { linkedVisits, selectedVisit, selectedWorkers, type Selection } from '../selection';
-import { describeBlock } from '../wording';
+import type { Matches } from '../tools/search';
+import { absence, describeBlock } from '../wording';
 import { busyShare, workload } from '../workload';
 import { labelFor } from './labels';
-import type { Layout } from './layout';
+import { boxStyle, type Layout } from './layout';
 
 const MARK_WIDTH = 12;
 const BLOCK_BORDERS = 2;
 const SEGMENT_NAMES = { travel: 'Travel', wait: 'Waiting', break: 'Break' };
 
+/** What stands out in the rows. */
+export interface Emphasis {
+  selection: Selection;
+  matches?: Matches;
+  /** The seats that a proposal changes. */
+  proposed: Set<Block>;
+  /** The seats that the latest change moved. */
+  fresh: Set<Block>;
+  /** The ids of the workers whose routes differ from the published ones. */
+  unpublished: string[];
+}
+
 export function cellId(row: number, visit?: number): string {
   return visit === undefined ? `cell-${row}` : `cell-${row}-${visit}`;
 }
 
-/** The templates of the Gantt's rows, for one rendering. */
+/** The templates of the Gantt's rows, which hold for as long as the scene, the layout and the emphasis do. */
 export class Rows {
+  private readonly selection: Selection;
   private readonly workers: number[];
   private readonly linked: Set<number>;
 
   constructor(
     private readonly scene: Scene,
     private readonly layout: Layout,
-    private readonly selection: Selection,
+    private readonly emphasis: Emphasis,
     private readonly select: (selection: Selection) => void,
   ) {
-    this.workers = selectedWorkers(scene, selection);
-    this.linked = linkedVisits(scene, selection);
+    this.selection = emphasis.selection;
+    this.workers = selectedWorkers(scene, this.selection);
+    this.linked = linkedVisits(scene, this.selection);
   }
 
   worker(row: number) {
     const worker = this.scene.worker(row);
-    const shift = this.layout.extent(worker.shift);
+    const found = this.emphasis.matches?.workers.has(row) ?? false;
     return html`
       <div
-        class=${classMap({ row: true, involved: this.workers.includes(row) })}
+        class=${classMap({ row: true, involved: this.workers.includes(row), off: worker.off, sick: worker.sick, found })}
         role="row"
         aria-rowindex=${row + 1}
-        style="${this.place(row)}; --hue: ${hue(row)}"
+        data-row=${row}
+        style="top: ${this.layout.top(row)}px; height: ${this.layout.heightOf(row)}px; --hue: ${hue(row)}"
       >
         <div
           class="who"
@@ -53,37 +69,71 @@ export class Rows {
           @click=${this.picker({ kind: 'worker', worker: row })}
         >
           <span class="swatch"></span>
-          <span class="name" title=${worker.name}>${worker.name}</span>
+          <span class="name" title=${[worker.name, worker.team].filter(Boolean).join(', ')}>${worker.name}</span>
+          ${this.unpublished(worker.id)}
           <span class="mode" role="img" title=${worker.mode} aria-label=${worker.mode}>${modeIcon(worker.mode)}</span>
           ${this.load(row)}
         </div>
         <div class="track">
-          <div class="shift" style="left: ${shift.x}px; width: ${shift.width}px"></div>
-          ${this.scene.segments(row).map((segment) => this.between(segment))} ${this.blocks(row)}
+          ${this.hours(row)} ${this.scene.segments(row).map((segment) => this.between(segment))} ${this.blocks(row)}
         </div>
       </div>
     `;
   }
 
+  /** The cells of the last row, which is there even when it is empty, to drop visits on. */
   uncovered() {
     const row = this.scene.uncoveredRow;
     const count = this.scene.blocksIn(row).length;
-    if (count === 0) {
-      return nothing;
-    }
     return html`
-      <div class="row uncovered" role="row" aria-rowindex=${row + 1} style=${this.place(row)}>
-        <div class="who" role="rowheader">
-          ${icon('alert')}
-          <span class="name">Uncovered</span>
-          <span class="count">${count}</span>
-        </div>
-        <div class="track">${this.blocks(row)}</div>
+      <div class="who ${count === 0 ? 'none' : ''}" role="rowheader">
+        ${icon(count === 0 ? 'done' : 'alert')}
+        <span class="name">Uncovered</span>
+        <span class="count">${count}</span>
       </div>
+      <div class="track">${this.blocks(row)}</div>
     `;
   }
 
+  /** The shift, and from its end the absence of a worker who is off. */
+  private hours(row: number) {
+    const { off, shift } = this.scene.worker(row);
+    const working = this.layout.extent(shift);
+    const away = absence(this.scene, row);
+    return html`
+      ${
+        off
+          ? nothing
+          : html`
+              <div class="shift" style="left: ${working.x}px; width: ${working.width}px"></div>
+            `
+      }
+      ${
+        away
+          ? html`
+              <div class="absence" style="left: ${off ? 0 : working.x + working.width}px">${away}</div>
+            `
+          : nothing
+      }
+    `;
+  }
+
+  private unpublished(worker: string) {
+    const label = 'Has unpublished changes';
+    return this.emphasis.unpublished.includes(worker)
+      ? html`
+          <span class="unpublished" role="img" title=${label} aria-label=${label}>${icon('send')}</span>
+        `
+      : nothing;
+  }
+
   private load(row: number) {
+    const { off, sick } = this.scene.worker(row);
+    if (off || sick) {
+      return html`
+        <span class="load">${sick ? 'Sick' : 'Off'}</span>
+      `;
+    }
     if (!this.scene.plan.planned) {
       return nothing;
     }
@@ -127,17 +177,26 @@ export class Rows {
 
   private block(block: Block) {
     const visit = this.scene.visit(block.visit);
-    const { x, y, width, height } = this.layout.box(block);
-    const marks = this.marks(block).slice(0, Math.max(1, Math.floor(width / MARK_WIDTH)));
+    const box = this.layout.box(block);
+    const { width } = box;
+    const { matches, proposed, fresh } = this.emphasis;
+    // Two pins say more than one, so a short visit stacks them.
+    const stacked = width < 2 * MARK_WIDTH && visit.timePinned && this.scene.isWorkerPinned(block);
+    const marks = this.marks(block).slice(0, Math.max(stacked ? 2 : 1, Math.floor(width / MARK_WIDTH)));
     const label = labelFor(visit.title, width - marks.length * MARK_WIDTH - BLOCK_BORDERS);
     const description = describeBlock(this.scene, block);
     return html`
       <div
         class=${classMap({
           visit: true,
+          stacked,
           reserved: block.row === this.scene.uncoveredRow,
           related: this.linked.has(block.visit),
-          overdue: Boolean(block.late),
+          overdue: Boolean(block.late) || block.progress === 'overrunning' || block.progress === 'due',
+          begun: hasBegun(block),
+          found: matches?.visits.has(block.visit) ?? false,
+          proposed: proposed.has(block),
+          fresh: fresh.has(block),
         })}
         role="gridcell"
         id=${cellId(block.row, block.visit)}
@@ -145,7 +204,7 @@ export class Rows {
         title=${description}
         aria-label=${description}
         aria-selected=${selectedVisit(this.selection) === block.visit}
-        style="left: ${x}px; top: ${y - this.layout.top(block.row)}px; width: ${width}px; height: ${height}px"
+        style=${boxStyle({ ...box, y: box.y - this.layout.top(block.row) })}
         @click=${this.picker({ kind: 'visit', visit: block.visit, row: block.row })}
       >
         ${marks.map(icon)}
@@ -164,16 +223,15 @@ export class Rows {
   private marks(block: Block): IconName[] {
     const visit = this.scene.visit(block.visit);
     const marks: (IconName | false)[] = [
+      this.emphasis.proposed.has(block) && 'changed',
+      block.progress !== undefined && PROGRESS_ICONS[block.progress],
       Boolean(block.late) && 'late',
-      visit.pinned && 'pinned',
+      this.scene.isWorkerPinned(block) && 'pinned',
+      visit.timePinned && 'pinnedTime',
       visit.seats > 1 && 'together',
       this.scene.linksOf(block.visit).length > 0 && 'linked',
     ];
     return marks.filter((mark) => mark !== false);
-  }
-
-  private place(row: number): string {
-    return `top: ${this.layout.top(row)}px; height: ${this.layout.heightOf(row)}px`;
   }
 
   /** Keeps the click from the background, where it would clear the selection again. */

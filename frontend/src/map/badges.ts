@@ -9,16 +9,16 @@ import { textElement } from './text';
 export class Badges {
   private readonly badges = L.layerGroup();
 
-  constructor(map: L.Map, scene: Scene) {
+  constructor(layer: L.LayerGroup, scene: Scene) {
     const bases = new Set(scene.day.workers.flatMap((worker) => [worker.startPlace, worker.endPlace]));
     for (const { name, position } of scene.day.places.filter((_, place) => bases.has(place))) {
       if (position) {
         L.marker(position, { icon: L.divIcon({ className: 'base', iconSize: [9, 9] }), keyboard: false })
           .bindTooltip(() => textElement(name))
-          .addTo(map);
+          .addTo(layer);
       }
     }
-    this.badges.addTo(map);
+    this.badges.addTo(layer);
   }
 
   show(scene: Scene, selection: Selection): void {
@@ -33,7 +33,7 @@ export class Badges {
     if (selection?.kind === 'visit') {
       const position = positionOf(scene, selection.visit);
       this.add(position, textElement('', 'ring'));
-      this.add(position, textElement(scene.visit(selection.visit).title, 'flag'));
+      this.add(position, flag(scene, selection.visit));
     }
   }
 
@@ -58,6 +58,15 @@ export class Badges {
       L.marker(position, { icon, zIndexOffset, interactive: false, keyboard: false }).addTo(this.badges);
     }
   }
+}
+
+/** Names the selected visit, and is the handle by which it is dragged from the map to the Gantt. */
+function flag(scene: Scene, visit: number): HTMLElement {
+  const { id, title } = scene.visit(visit);
+  const element = textElement(title, 'flag');
+  element.dataset.visit = id;
+  L.DomEvent.disableClickPropagation(element);
+  return element;
 }
 
 export function positionOf(scene: Scene, visit: number): LatLon | undefined {

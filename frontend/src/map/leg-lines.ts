@@ -40,12 +40,13 @@ export class LegLines {
       if (from === to || !start || !end) {
         return [];
       }
-      const line = this.lines.get(key(mode, from, to));
+      const line = this.lines.get(key(mode, start, end));
       return [line ? unpack(line) : [start, end]];
     });
   }
 }
 
-function key(mode: string, from: number, to: number): string {
-  return `${from} ${to} ${mode}`;
+/** By position, since an edit can move a place or renumber it. */
+function key(mode: string, from: LatLon, to: LatLon): string {
+  return `${from.join()} ${to.join()} ${mode}`;
 }

@@ -3,8 +3,9 @@ import { html, nothing, type PropertyValues } from 'lit';
 import { customElement, property, query } from 'lit/decorators.js';
 import type { LatLon, MapDrawing } from '../drawing';
 import { toolButton } from '../icons';
+import type { Scene } from '../scene';
 import { SceneElement } from '../scene-element';
-import type { Selection } from '../selection';
+import { identity, type Selection } from '../selection';
 import { THEME_CHANGED } from '../theme';
 import { Backdrop } from './backdrop';
 import { Badges, positionOf } from './badges';
@@ -15,15 +16,20 @@ import { showStreetNames } from './street-names';
 
 const FIT: L.FitBoundsOptions = { padding: [22, 22], maxZoom: 17 };
 
-/** The day's routes and places over a background. One element shows one day. */
+/** The day's routes and places over a background. It stays where the dispatcher put it while the day changes. */
 @customElement('tandem-map')
 export class RouteMap extends SceneElement {
   @property({ attribute: false }) drawing!: MapDrawing;
   @property({ attribute: false }) legLines!: LegLines;
+  /** The workers whom the filters leave. */
+  @property({ attribute: false }) shown: number[] = [];
   @query('.canvas') private container!: HTMLElement;
   private map?: L.Map;
   private backdrop?: Backdrop;
   private layers: (Routes | Places | Badges)[] = [];
+  private readonly group = L.layerGroup();
+  private geography = '';
+  private revealed = '';
   private readonly resizes = new ResizeObserver(() => this.resize());
 
   override connectedCallback() {
@@ -65,14 +71,26 @@ export class RouteMap extends SceneElement {
     if (!this.isConnected) {
       return;
     }
-    this.map ??= this.createMap();
+    if (!this.map || changed.has('drawing')) {
+      this.map = this.createMap(this.map);
+    }
+    if (changed.has('scene') || this.layers.length === 0) {
+      this.layOut();
+    }
     this.showScene();
-    if (changed.has('selection')) {
+    const chosen = identity(this.scene, this.selection);
+    if (chosen !== this.revealed) {
+      this.revealed = chosen;
       this.revealSelection(this.map);
     }
   }
 
-  private createMap(): L.Map {
+  /** A place beyond the old background brings a new one, and with it a new map that keeps the old one's view. */
+  private createMap(old?: L.Map): L.Map {
+    const view = old && { centre: old.getCenter(), zoom: old.getZoom() };
+    this.group.clearLayers();
+    this.layers = [];
+    old?.remove();
     const map = L.map(this.container, {
       renderer: L.canvas({ padding: 0.5, tolerance: 3 }),
       zoomControl: false,
@@ -80,7 +98,11 @@ export class RouteMap extends SceneElement {
       zoomSnap: 0.25,
       maxZoom: 19,
     });
-    map.fitBounds(this.allPositions(), FIT);
+    if (view) {
+      map.setView(view.centre, view.zoom);
+    } else {
+      map.fitBounds(this.allPositions(), FIT);
+    }
     map.on('click', () => this.select(undefined));
 
     const { tiles, features } = this.drawing;
@@ -90,13 +112,25 @@ export class RouteMap extends SceneElement {
       this.backdrop = new Backdrop(map, features);
       showStreetNames(map, features);
     }
+    this.group.addTo(map);
+    return map;
+  }
+
+  /** Makes the lines and dots anew, but only when an edit has changed who or what is where. */
+  private layOut() {
+    const { scene, group } = this;
+    const geography = geographyOf(scene);
+    if (geography === this.geography && this.layers.length > 0) {
+      return;
+    }
+    this.geography = geography;
+    group.clearLayers();
     const select = (selection: Selection) => this.select(selection);
     this.layers = [
-      new Routes(map, this.scene, this.legLines, select),
-      new Places(map, this.scene, select),
-      new Badges(map, this.scene),
+      new Routes(group, scene, this.legLines, select),
+      new Places(group, scene, select),
+      new Badges(group, scene),
     ];
-    return map;
   }
 
   /** A map that showed every place goes on doing so when the window or the tray changes its size. */
@@ -110,7 +144,7 @@ export class RouteMap extends SceneElement {
   }
 
   private showScene() {
-    this.layers.forEach((layer) => layer.show(this.scene, this.selection));
+    this.layers.forEach((layer) => layer.show(this.scene, this.selection, this.shown));
   }
 
   private readonly repaint = () => {
@@ -137,4 +171,12 @@ export class RouteMap extends SceneElement {
   private allPositions(): LatLon[] {
     return this.scene.day.places.flatMap(({ position }) => (position ? [position] : []));
   }
+}
+
+function geographyOf({ day }: Scene): string {
+  return JSON.stringify([
+    day.places,
+    day.visits.map(({ place }) => place),
+    day.workers.map(({ name, mode, startPlace, endPlace }) => [name, mode, startPlace, endPlace]),
+  ]);
 }

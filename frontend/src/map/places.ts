@@ -18,7 +18,7 @@ export class Places {
   private selection: Selection;
 
   constructor(
-    map: L.Map,
+    layer: L.LayerGroup,
     private scene: Scene,
     select: (selection: Selection) => void,
   ) {
@@ -30,7 +30,7 @@ export class Places {
         const marker = L.circleMarker(position, { bubblingMouseEvents: false })
           .bindTooltip(() => this.tooltip(name, visits), { direction: 'auto' })
           .on('click', () => select(this.nextOf(visits)))
-          .addTo(map);
+          .addTo(layer);
         this.dots.push({ marker, visits });
       }
     });

@@ -12,22 +12,23 @@ export class Routes {
   private readonly halo: L.Polyline;
 
   constructor(
-    map: L.Map,
+    layer: L.LayerGroup,
     scene: Scene,
     private readonly legLines: LegLines,
     select: (selection: Selection) => void,
   ) {
-    this.halo = L.polyline([], { interactive: false, weight: 7, opacity: 0.9 }).addTo(map);
+    this.halo = L.polyline([], { interactive: false, weight: 7, opacity: 0.9 }).addTo(layer);
     this.routes = scene.day.workers.map(({ name }, worker) => ({
       places: '',
       line: L.polyline([], { bubblingMouseEvents: false })
         .bindTooltip(() => textElement(name), { sticky: true })
         .on('click', () => select({ kind: 'worker', worker }))
-        .addTo(map),
+        .addTo(layer),
     }));
   }
 
-  show(scene: Scene, selection: Selection): void {
+  show(scene: Scene, selection: Selection, shown: number[]): void {
+    const visible = new Set(shown);
     const colourOf = workerColours();
     const selected = selectedWorkers(scene, selection);
     const plain = { weight: this.routes.length > 40 ? 1.2 : 2, opacity: selection ? 0.2 : 0.8 };
@@ -35,10 +36,10 @@ export class Routes {
     this.halo.setStyle({ color: token('--surface') }).bringToFront();
 
     this.routes.forEach((route, worker) => {
-      const places = placesOnRoute(scene, worker).join();
+      const places = visible.has(worker) ? placesOnRoute(scene, worker).join() : '';
       if (places !== route.places) {
         route.places = places;
-        route.line.setLatLngs(this.legLines.ofRoute(scene, worker));
+        route.line.setLatLngs(places ? this.legLines.ofRoute(scene, worker) : []);
       }
       route.line.setStyle({ color: colourOf(worker), ...plain });
       if (selected.includes(worker)) {

@@ -1,53 +1,73 @@
 package org.tandem.ui;
 
 import com.vaadin.flow.component.AttachEvent;
+import com.vaadin.flow.component.ClientCallable;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
-import java.time.Duration;
 import org.jspecify.annotations.Nullable;
-import org.tandem.day.Day;
-import org.tandem.day.Plan;
-import org.tandem.travel.RoadMap;
+import org.tandem.ui.commands.Command;
+import org.tandem.ui.commands.Preview;
+import org.tandem.ui.commands.Questions;
+import org.tandem.ui.drawing.Json;
 import org.tandem.ui.drawing.Painter;
+import org.tandem.ui.drawing.Sight;
 import org.tandem.ui.drawing.Tiles;
 
-/** The Gantt, the map and the tray: frontend/src/board.ts. Their selection stays in the browser. */
+/** All below the top bar: frontend/src/board.ts. The selection, the zoom and the filters stay in the browser. */
 @Tag("tandem-board")
 final class BoardElement extends Component {
-    private final Day day;
-    private final @Nullable RoadMap roads;
-    private final @Nullable Tiles tiles;
-    private Painter painter;
 
-    BoardElement(Day day, @Nullable RoadMap roads, @Nullable Tiles tiles) {
-        this.day = day;
-        this.roads = roads;
+    /** Whoever answers the browser. */
+    interface Listener {
+        Questions.@Nullable Targets targets(Command question);
+
+        @Nullable
+        Preview preview(Command question);
+
+        /** Returns whether the command was carried out. */
+        boolean run(Command command);
+    }
+
+    private final @Nullable Tiles tiles;
+    private final Listener listener;
+    private @Nullable Painter painter;
+
+    BoardElement(@Nullable Tiles tiles, Listener listener) {
         this.tiles = tiles;
-        this.painter = new Painter(day, roads);
+        this.listener = listener;
     }
 
     /** Also runs when Vaadin rebuilds the page after a lost connection, and the browser then has nothing. */
     @Override
     protected void onAttach(AttachEvent event) {
-        painter = new Painter(day, roads);
-        send("showDay", painter.day(tiles));
-    }
-
-    void show(@Nullable Plan plan) {
-        send("showPlan", painter.plan(plan));
-    }
-
-    /** Long enough for the eye on a small day, and for the browser on a large one. */
-    Duration pauseBetweenPlans() {
-        return Duration.ofMillis(Math.min(300 + day.visits().size() / 2, 1_500));
+        painter = null;
     }
 
     /** A call rather than a property, which the server would keep. It waits in case the bundle is still loading. */
-    private void send(String method, String json) {
+    void show(Sight sight, @Nullable String news, @Nullable String added) {
+        String method = painter == null ? "start" : "show";
+        if (painter == null) {
+            painter = new Painter(tiles);
+        }
         getElement()
                 .executeJs(
                         "customElements.whenDefined('tandem-board').then(() => this[$0](JSON.parse($1)))",
                         method,
-                        json);
+                        painter.update(sight, news, added));
+    }
+
+    @ClientCallable
+    String targets(String question) {
+        return Json.write(listener.targets(Json.read(question, Command.class)));
+    }
+
+    @ClientCallable
+    String preview(String question) {
+        return Json.write(listener.preview(Json.read(question, Command.class)));
+    }
+
+    @ClientCallable
+    String run(String command) {
+        return Json.write(listener.run(Json.read(command, Command.class)));
     }
 }

@@ -4,69 +4,109 @@ import com.vaadin.flow.component.AttachEvent;
 import com.vaadin.flow.component.DetachEvent;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.UIDetachedException;
-import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.shared.Registration;
 import java.time.Duration;
+import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.tandem.accounts.Permission;
 import org.tandem.accounts.RefusedException;
+import org.tandem.day.BadInputException;
 import org.tandem.day.Day;
 import org.tandem.day.Plan;
+import org.tandem.day.Visit;
 import org.tandem.dispatch.DayEvent;
 import org.tandem.dispatch.OpenDay;
 import org.tandem.dispatch.Subscription;
 import org.tandem.planner.Approach;
-import org.tandem.store.DaySummary;
-import org.tandem.ui.drawing.Wording;
+import org.tandem.store.Revision;
+import org.tandem.ui.commands.Command;
+import org.tandem.ui.commands.Commands;
+import org.tandem.ui.commands.Preview;
+import org.tandem.ui.commands.Questions;
+import org.tandem.ui.drawing.Sight;
+import org.tandem.ui.parts.Notices;
 
 /** One day's board, kept up to date by push for as long as it is on the screen. */
-final class DayScreen extends Screen {
-    private final UUID id;
-    private final Day day;
+final class DayScreen extends Screen implements BoardElement.Listener {
+    /** Once the clock binds a day, work begins and runs over without any event. */
+    private static final int CLOCK_MILLIS = 30_000;
+
+    private final Commands commands;
+    private final Questions questions;
     private final Runnable onDeleted;
-    private final Figures figures;
+    private final UUID id;
+    private final News news;
+    private final DayPicker picker;
+    private final Figures figures = new Figures();
+    private final WarningsButton warnings = new WarningsButton();
     private final SolveControl solveControl;
     private final MainMenu menu;
     private final BoardElement board;
-    private final Div noPlan;
-    private DaySummary seen;
-    private @Nullable Subscription subscription;
+    private final FirstStep firstStep = new FirstStep();
+    private Sight sight;
+    /** The revision that the running solve started from. Its plans say nothing about any other. */
+    private @Nullable Integer solving;
 
-    DayScreen(Desk desk, OpenDay opened, Runnable onDeleted) {
+    private @Nullable Registration listening;
+
+    DayScreen(Desk desk, Commands commands, Questions questions, OpenDay opened, Runnable onDeleted) {
         super(desk);
-        this.id = opened.id();
-        this.day = opened.day();
-        this.seen = opened.summary();
+        this.commands = commands;
+        this.questions = questions;
         this.onDeleted = onDeleted;
-        figures = new Figures(day);
-        solveControl = new SolveControl(desk.may(Permission.PLAN), this::optimise, desk::stop);
+        id = opened.id();
+        sight = desk.sight(opened);
+        news = new News(sight.user());
+        picker = new DayPicker(desk);
+        solveControl = new SolveControl(sight.mayPlan(), this::optimise, desk::stop);
         menu = new MainMenu(desk);
-        board = new BoardElement(day, opened.map(), desk.tiles());
-        noPlan = emptyState("No plan yet", firstStep(desk, day));
-        noPlan.addClassName("over-board");
-        add(
-                topBarWith(
-                        menu, new DayPicker(desk, seen), figures, new WarningsButton(opened.warnings()), solveControl),
-                board,
-                noPlan);
+        board = new BoardElement(desk.tiles(), this);
+        add(topBarWith(menu, picker, figures, warnings, solveControl), board, firstStep);
     }
 
     @Override
     protected void onAttach(AttachEvent event) {
         UI ui = event.getUI();
-        subscription = desk.watch(id, dayEvent -> deliver(ui, dayEvent));
-        showStored();
+        Subscription subscription = desk.watch(id, dayEvent -> deliver(ui, dayEvent));
+        listening = Registration.combine(subscription::close, ui.addPollListener(poll -> refresh(null)));
+        menu.showDay(sight.stored().summary());
+        refresh(null);
     }
 
     @Override
     protected void onDetach(DetachEvent event) {
-        if (subscription != null) {
-            subscription.close();
+        event.getUI().setPollInterval(-1);
+        if (listening != null) {
+            listening.remove();
+        }
+    }
+
+    @Override
+    public Questions.@Nullable Targets targets(Command question) {
+        return questions.targets(desk.actor(), sight.stored(), question);
+    }
+
+    @Override
+    public @Nullable Preview preview(Command question) {
+        return questions.preview(desk.actor(), sight.stored(), question);
+    }
+
+    /** The outcome goes back with the answer, ahead of its event, so that the next command builds on it. */
+    @Override
+    public boolean run(Command command) {
+        try {
+            commands.run(desk::actor, sight.stored(), command);
+            return true;
+        } catch (RefusedException | BadInputException e) {
+            Notices.warn(Notices.messageFor(e));
+            return false;
+        } finally {
+            refresh(null);
         }
     }
 
     private void optimise(Duration limit, Approach approach) {
-        show(new DayEvent.Progressed(desk.optimise(seen, limit, approach), 0));
+        show(new DayEvent.Progressed(desk.optimise(sight.stored().summary(), limit, approach), 0));
     }
 
     /** Blocks its thread on purpose: while it does, newer plans replace older ones instead of piling up. */
@@ -77,8 +117,8 @@ final class DayScreen extends Screen {
                     show(event);
                 }
             });
-            if (event instanceof DayEvent.Improved) {
-                Thread.sleep(board.pauseBetweenPlans().toMillis());
+            if (event instanceof DayEvent.Improved improved) {
+                Thread.sleep(pauseAfter(improved.plan()));
             }
         } catch (UIDetachedException e) {
             // The browser left while the event was on its way, and the subscription has ended with it.
@@ -87,47 +127,84 @@ final class DayScreen extends Screen {
         }
     }
 
+    /** In milliseconds: long enough for the eye on a small day, and for the browser on a large one. */
+    private static long pauseAfter(Plan plan) {
+        int stops = plan.schedule().routes().stream()
+                .mapToInt(route -> route.stops().size())
+                .sum();
+        return Math.min(300 + stops / 2, 1_500);
+    }
+
     private void show(DayEvent event) {
         if (event instanceof DayEvent.Progressed progress) {
-            noPlan.setVisible(false);
+            solving = progress.job().baseRevision();
+            firstStep.setVisible(false);
             solveControl.showRunning(progress.job(), progress.fraction());
         } else if (event instanceof DayEvent.Improved improved) {
-            showPlan(improved.plan());
+            if (isSolving(sight.stored())) {
+                sight = sight.improvedTo(improved.plan());
+                paint(null, null);
+            }
         } else if (event instanceof DayEvent.Finished finished) {
+            solving = null;
             solveControl.showEnded(finished.job());
-            showStored();
+            refresh(event);
+        } else if (event instanceof DayEvent.RepairEnded ended) {
+            if (ended.trouble() != null) {
+                Notices.warn(ended.trouble());
+            }
+            refresh(event);
         } else if (event instanceof DayEvent.Deleted) {
             onDeleted.run();
+        } else if (!(event instanceof DayEvent.Changed changed
+                && changed.revision().number() <= sight.stored().revision())) {
+            refresh(event);
         }
     }
 
-    private void showStored() {
-        OpenDay stored;
+    private boolean isSolving(OpenDay open) {
+        return solving != null && solving == open.revision();
+    }
+
+    /** Shows the day as it is stored now, whatever the event that called for it. */
+    private void refresh(@Nullable DayEvent event) {
+        OpenDay before = sight.stored();
         try {
-            stored = desk.open(id);
+            OpenDay open = desk.open(id);
+            sight = desk.sight(open).improvedTo(isSolving(open) ? sight.improved() : null);
+            picker.show(open.summary());
+            warnings.show(open.warnings());
+            getUI().ifPresent(ui -> ui.setPollInterval(open.progress().isLive() ? CLOCK_MILLIS : -1));
+            if (open.revision() == before.revision()) {
+                paint(event == null ? null : news.of(event, open), null);
+            } else {
+                Revision revision = desk.latestRevision(id);
+                menu.showDay(open.summary());
+                paint(
+                        news.of(revision),
+                        revision.author().equals(sight.user()) ? added(before.day(), open.day()) : null);
+            }
         } catch (RefusedException e) {
+            // A day that has gone needs no drawing, and the news of its deletion follows.
             if (e.reason() != RefusedException.Reason.NOT_FOUND) {
                 throw e;
             }
-            // Deleting a day ends its solve, and the news of the deletion follows.
-            return;
         }
-        seen = stored.summary();
-        menu.showDay(seen);
-        showPlan(stored.plan());
     }
 
-    private void showPlan(@Nullable Plan plan) {
-        noPlan.setVisible(plan == null);
-        figures.show(plan);
-        board.show(plan);
+    private void paint(@Nullable String happened, @Nullable String added) {
+        firstStep.show(sight.stored().day(), sight.mayPlan());
+        firstStep.setVisible(sight.plan() == null && solving == null);
+        figures.show(sight.stored().day(), sight.plan());
+        board.show(sight, happened, added);
     }
 
-    private static String firstStep(Desk desk, Day day) {
-        String work = Wording.visits(day.kind(), day.visits().size()) + " for "
-                + Wording.workers(day.kind(), day.workers().size());
-        return desk.may(Permission.PLAN)
-                ? "Press Optimise to plan " + work + "."
-                : "Ask a dispatcher to plan these " + work + ".";
+    /** The one visit that is new, if there is exactly one. */
+    private static @Nullable String added(Day before, Day after) {
+        List<String> added = after.visits().stream()
+                .map(Visit::id)
+                .filter(visit -> !before.visits().has(visit))
+                .toList();
+        return added.size() == 1 ? added.get(0) : null;
     }
 }

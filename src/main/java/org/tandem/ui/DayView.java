@@ -10,6 +10,8 @@ import jakarta.enterprise.context.Dependent;
 import java.util.UUID;
 import org.tandem.accounts.RefusedException;
 import org.tandem.dispatch.OpenDay;
+import org.tandem.ui.commands.Commands;
+import org.tandem.ui.commands.Questions;
 import org.tandem.ui.parts.Notices;
 
 /** The address of one day's board, which can be bookmarked and shared. */
@@ -17,9 +19,13 @@ import org.tandem.ui.parts.Notices;
 @Dependent
 public final class DayView extends Div implements BeforeEnterObserver, HasDynamicTitle {
     private final Desk desk;
+    private final Commands commands;
+    private final Questions questions;
     private String title = "Tandem";
 
-    DayView(Desk desk) {
+    DayView(Desk desk, Commands commands, Questions questions) {
+        this.commands = commands;
+        this.questions = questions;
         this.desk = desk;
     }
 
@@ -33,7 +39,7 @@ public final class DayView extends Div implements BeforeEnterObserver, HasDynami
         try {
             OpenDay day = desk.open(dayId(event));
             title = DayPicker.nameOf(day.summary()) + " · Tandem";
-            add(new DayScreen(desk, day, this::showGone));
+            add(new DayScreen(desk, commands, questions, day, this::showGone));
         } catch (RefusedException e) {
             showInstead("This day cannot be opened", Notices.messageFor(e));
         }

@@ -14,13 +14,17 @@ import org.tandem.accounts.Actor;
 import org.tandem.accounts.Permission;
 import org.tandem.dispatch.DayEvent;
 import org.tandem.dispatch.Days;
+import org.tandem.dispatch.History;
 import org.tandem.dispatch.OpenDay;
+import org.tandem.dispatch.Repairs;
 import org.tandem.dispatch.SolveRequest;
 import org.tandem.dispatch.Solves;
 import org.tandem.dispatch.Subscription;
 import org.tandem.planner.Approach;
 import org.tandem.store.DaySummary;
 import org.tandem.store.Job;
+import org.tandem.store.Revision;
+import org.tandem.ui.drawing.Sight;
 import org.tandem.ui.drawing.Tiles;
 
 /** The use cases as the user who opened a view may call them. */
@@ -29,6 +33,8 @@ public final class Desk {
     private final Accounts accounts;
     private final Days days;
     private final Solves solves;
+    private final History history;
+    private final Repairs repairs;
     private final @Nullable Tiles tiles;
     private final String user = BoardServlet.userOf(UI.getCurrent());
 
@@ -36,11 +42,15 @@ public final class Desk {
             Accounts accounts,
             Days days,
             Solves solves,
+            History history,
+            Repairs repairs,
             @ConfigProperty(name = "tandem.tiles") Optional<String> tiles,
             @ConfigProperty(name = "tandem.tiles-credit") Optional<String> tilesCredit) {
         this.accounts = accounts;
         this.days = days;
         this.solves = solves;
+        this.history = history;
+        this.repairs = repairs;
         this.tiles = tiles.map(address -> new Tiles(address, tilesCredit.orElse(null)))
                 .orElse(null);
     }
@@ -65,6 +75,21 @@ public final class Desk {
 
     OpenDay open(UUID day) {
         return days.open(actor(), day);
+    }
+
+    Sight sight(OpenDay day) {
+        Actor actor = actor();
+        return new Sight(
+                day,
+                null,
+                history.steps(actor, day.id()),
+                repairs.running(actor, day.id()).orElse(null),
+                actor.name(),
+                actor.may(Permission.PLAN));
+    }
+
+    Revision latestRevision(UUID day) {
+        return days.history(actor(), day).get(0);
     }
 
     OpenDay upload(byte[] file) {

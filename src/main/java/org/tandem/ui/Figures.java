@@ -12,24 +12,22 @@ import org.tandem.ui.drawing.Wording;
 
 /** How good the plan is, at a glance. A figure that cannot apply to the day is left out. */
 final class Figures extends Div {
-    private final Day day;
     private final Figure covered = new Figure("Covered");
     private final Figure travel = new Figure("Travel");
     private final Figure preferred = new Figure("Preferred");
     private final Figure lateness = new Figure("Lateness");
     private final BoundFigure bound = new BoundFigure();
 
-    Figures(Day day) {
-        this.day = day;
+    Figures() {
         addClassName("figures");
+        add(covered, travel, preferred, lateness, bound);
+    }
+
+    void show(Day day, @Nullable Plan plan) {
         preferred.setVisible(day.visits().stream()
                 .flatMap(visit -> visit.preferences().values().stream())
                 .anyMatch(points -> points > 0));
         lateness.setVisible(day.objective().allowsLateness());
-        add(covered, travel, preferred, lateness, bound);
-    }
-
-    void show(@Nullable Plan plan) {
         covered.setClassName("alarming", plan != null && plan.status() == Plan.Status.INCOMPLETE);
         bound.show(day, plan);
         if (plan == null) {
@@ -37,19 +35,19 @@ final class Figures extends Div {
             return;
         }
         Tally tally = Checker.check(day, plan.schedule()).tally();
-        covered.show(covered(plan, tally));
+        covered.show(covered(day, plan, tally));
         travel.show(new Reading(
                 Wording.duration(tally.travel()),
                 "",
                 "The time on the road, for all " + day.kind().workers(2) + " together."));
-        preferred.show(preferred(tally));
+        preferred.show(preferred(day, tally));
         lateness.show(new Reading(
                 Wording.duration(tally.lateness()),
                 "",
                 "All late starts together. The worst is " + Wording.duration(tally.maxLateness()) + " late."));
     }
 
-    private Reading covered(Plan plan, Tally tally) {
+    private static Reading covered(Day day, Plan plan, Tally tally) {
         int visits = day.visits().size();
         String count = Integer.toString(visits - tally.uncoveredVisits());
         if (plan.status() == Plan.Status.INCOMPLETE) {
@@ -65,7 +63,7 @@ final class Figures extends Div {
                         + day.kind().workers(2) + " they need.");
     }
 
-    private Reading preferred(Tally tally) {
+    private static Reading preferred(Day day, Tally tally) {
         String share =
                 tally.wishedSeats() == 0 ? "–" : Math.round(100.0 * tally.preferredSeats() / tally.wishedSeats()) + "%";
         return new Reading(

@@ -41,8 +41,10 @@ public abstract class Screen extends Div {
         Div end = new Div();
         end.addClassName("top-bar-end");
         if (desk.may(Permission.UPLOAD)) {
-            Button button = new Button("Upload", LumoIcon.UPLOAD.create(), event -> openUpload());
-            button.addThemeVariants(ButtonVariant.LUMO_TERTIARY);
+            Button button = new Button(LumoIcon.UPLOAD.create(), event -> openUpload());
+            button.addThemeVariants(ButtonVariant.LUMO_TERTIARY, ButtonVariant.LUMO_ICON);
+            button.setAriaLabel("Upload");
+            button.getElement().setAttribute("title", "Upload a day file");
             button.addClassName("quiet");
             end.add(button);
         }

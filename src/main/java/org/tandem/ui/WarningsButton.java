@@ -12,10 +12,20 @@ import org.tandem.ui.parts.MistakeList;
 
 /** Keeps the doubts about a day's file within reach. Hidden when there are none. */
 final class WarningsButton extends Button {
-    WarningsButton(List<Mistake> warnings) {
-        super(Wording.counted(warnings.size(), "warning"), LumoIcon.ERROR.create(), event -> openList(warnings));
+    private List<Mistake> warnings = List.of();
+
+    WarningsButton() {
+        super(LumoIcon.ERROR.create());
         addThemeVariants(ButtonVariant.LUMO_TERTIARY);
         addClassName("warnings");
+        addClickListener(event -> openList(warnings));
+    }
+
+    void show(List<Mistake> current) {
+        warnings = current;
+        setText(Integer.toString(warnings.size()));
+        setAriaLabel(Wording.counted(warnings.size(), "warning"));
+        getElement().setAttribute("title", Wording.counted(warnings.size(), "warning"));
         setVisible(!warnings.isEmpty());
     }
 

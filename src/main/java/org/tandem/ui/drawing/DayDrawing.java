@@ -5,14 +5,13 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tandem.day.Day;
 import org.tandem.day.Kind;
-import org.tandem.day.Pin;
 import org.tandem.day.Place;
 import org.tandem.day.Position;
 import org.tandem.day.Visit;
 import org.tandem.day.Window;
 import org.tandem.day.Worker;
 
-/** What stays the same while a day is being planned. */
+/** The day apart from its plan. */
 record DayDrawing(
         Words words,
         List<Fact> overview,
@@ -26,9 +25,14 @@ record DayDrawing(
     record PlaceDrawing(String name, @Nullable List<Double> position) {}
 
     record WorkerDrawing(
+            String id,
             String name,
+            @Nullable String team,
+            List<String> skills,
             String mode,
             TimeSpan shift,
+            boolean off,
+            boolean sick,
             @Nullable Integer startPlace,
             @Nullable Integer endPlace,
             List<Fact> facts) {}
@@ -41,7 +45,8 @@ record DayDrawing(
             int seats,
             double priority,
             boolean required,
-            boolean pinned,
+            List<String> pinnedTo,
+            boolean timePinned,
             List<TimeSpan> windows,
             List<Fact> facts) {}
 
@@ -63,9 +68,14 @@ record DayDrawing(
 
     private static WorkerDrawing draw(Day day, Worker worker) {
         return new WorkerDrawing(
+                worker.id(),
                 worker.name(),
+                worker.team(),
+                worker.skills(),
                 worker.mode(),
                 TimeSpan.of(worker.shiftStart(), worker.shiftEnd()),
+                worker.isOff(),
+                worker.sick(),
                 placeNumber(day, worker.startPlace()),
                 placeNumber(day, worker.endPlace()),
                 Facts.of(day, worker));
@@ -84,7 +94,8 @@ record DayDrawing(
                 visit.seats(),
                 visit.priority(),
                 visit.required(),
-                !visit.pin().equals(Pin.NONE),
+                visit.pin().workers(),
+                visit.pin().start() != null,
                 windows,
                 Facts.of(day, visit));
     }

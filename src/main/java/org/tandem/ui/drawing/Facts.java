@@ -68,7 +68,10 @@ final class Facts {
     }
 
     private List<Fact> about(Worker worker) {
-        add("Shift", Wording.span(day.clock(), worker.shiftStart(), worker.shiftEnd()));
+        if (worker.team() != null) {
+            add(day.kind() == Kind.GROUND_HANDLING ? "Group" : "Team", worker.team());
+        }
+        addIf(!worker.isOff(), "Shift", Wording.span(day.clock(), worker.shiftStart(), worker.shiftEnd()));
         add("Travels", Wording.mode(worker.mode()));
         addAll("Skills", worker.skills().stream());
         addAll(

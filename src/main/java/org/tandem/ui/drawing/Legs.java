@@ -14,36 +14,31 @@ import org.tandem.travel.RoadMap;
 
 /** Finds the ways that routes take along the roads, each once: successive plans share most of their legs. */
 final class Legs {
-    record Leg(String mode, int from, int to, List<Integer> line) {}
+    record Leg(String mode, List<Double> from, List<Double> to, List<Integer> line) {}
 
-    private record Ends(String mode, String from, String to) {}
+    /** By position, since an edit can move a place. */
+    private record Ends(String mode, Position from, Position to) {}
 
-    private final Day day;
-    private final RoadMap roads;
     private final Set<Ends> known = new HashSet<>();
 
-    Legs(Day day, RoadMap roads) {
-        this.day = day;
-        this.roads = roads;
-    }
-
     /** The legs that no earlier schedule had. One that the map has no way for is left out, and drawn straight. */
-    List<Leg> newIn(Schedule schedule) {
+    List<Leg> newIn(Day day, Schedule schedule, RoadMap roads) {
         List<Leg> legs = new ArrayList<>();
         for (Route route : schedule.routes()) {
             Worker worker = day.workers().byId(route.worker());
-            List<String> places = places(worker, route);
+            List<String> places = places(day, worker, route);
             for (int i = 1; i < places.size(); i++) {
-                Ends ends = new Ends(worker.mode(), places.get(i - 1), places.get(i));
-                if (known.add(ends)) {
-                    find(ends).ifPresent(legs::add);
+                Position from = day.places().byId(places.get(i - 1)).position();
+                Position to = day.places().byId(places.get(i)).position();
+                if (from != null && to != null && !from.equals(to) && known.add(new Ends(worker.mode(), from, to))) {
+                    find(roads, worker.mode(), from, to).ifPresent(legs::add);
                 }
             }
         }
         return legs;
     }
 
-    private List<String> places(Worker worker, Route route) {
+    private static List<String> places(Day day, Worker worker, Route route) {
         List<String> places = new ArrayList<>();
         if (worker.startPlace() != null) {
             places.add(worker.startPlace());
@@ -55,15 +50,11 @@ final class Legs {
         return places;
     }
 
-    private Optional<Leg> find(Ends ends) {
-        int from = day.places().positionOf(ends.from());
-        int to = day.places().positionOf(ends.to());
-        Position start = day.places().get(from).position();
-        Position end = day.places().get(to).position();
-        if (from == to || start == null || end == null) {
-            return Optional.empty();
-        }
-        List<Position> path = roads.path(ends.mode(), start, end);
-        return path.isEmpty() ? Optional.empty() : Optional.of(new Leg(ends.mode(), from, to, PackedLine.of(path)));
+    private static Optional<Leg> find(RoadMap roads, String mode, Position from, Position to) {
+        List<Position> path = roads.path(mode, from, to);
+        return path.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Leg(
+                        mode, List.of(from.lat(), from.lon()), List.of(to.lat(), to.lon()), PackedLine.of(path)));
     }
 }

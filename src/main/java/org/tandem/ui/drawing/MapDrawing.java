@@ -5,8 +5,6 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.tandem.day.Day;
-import org.tandem.day.Place;
 import org.tandem.day.Position;
 import org.tandem.travel.FeatureKind;
 import org.tandem.travel.RoadMap;
@@ -21,15 +19,7 @@ record MapDrawing(
 
     record FeatureDrawing(FeatureKind kind, @Nullable String name, List<Integer> line) {}
 
-    /** Null for a day without coordinates, which has no map. */
-    static @Nullable MapDrawing of(Day day, @Nullable RoadMap roads, @Nullable Tiles tiles) {
-        List<Position> positions = day.places().stream()
-                .map(Place::position)
-                .filter(Objects::nonNull)
-                .toList();
-        return around(positions, roads, tiles);
-    }
-
+    /** Null without positions: a day without coordinates has no map. */
     static @Nullable MapDrawing around(List<Position> positions, @Nullable RoadMap roads, @Nullable Tiles tiles) {
         if (positions.isEmpty()) {
             return null;

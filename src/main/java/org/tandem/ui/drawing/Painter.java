@@ -1,50 +1,79 @@
 package org.tandem.ui.drawing;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.tandem.day.Day;
+import org.tandem.day.Place;
 import org.tandem.day.Plan;
+import org.tandem.day.Position;
+import org.tandem.dispatch.OpenDay;
+import org.tandem.dispatch.Proposal;
 import org.tandem.travel.RoadMap;
 
-/** Draws one day for one browser, and remembers which legs that browser has. Not safe to share between threads. */
+/** Draws one day for one browser, and sends only what that browser lacks. Not safe to share between threads. */
 public final class Painter {
-    private static final ObjectMapper JSON =
-            new ObjectMapper().setDefaultPropertyInclusion(JsonInclude.Include.NON_NULL);
+    private record Update(
+            Scene.Changes scene,
+            @Nullable MapDrawing map,
+            List<Legs.Leg> newLegs,
+            Status status,
+            @Nullable ProposalDrawing proposal,
+            @Nullable String news,
+            @Nullable String added) {}
 
-    private record DayMessage(DayDrawing day, @Nullable MapDrawing map) {}
+    private final @Nullable Tiles tiles;
+    private final Legs legs = new Legs();
+    private @Nullable Scene scene;
+    private List<Position> positions = List.of();
+    private @Nullable MapDrawing map;
 
-    private record PlanMessage(PlanDrawing plan, List<Legs.Leg> newLegs) {}
-
-    private final Day day;
-    private final @Nullable RoadMap roads;
-    private final @Nullable Legs legs;
-
-    public Painter(Day day, @Nullable RoadMap roads) {
-        this.day = day;
-        this.roads = roads;
-        this.legs = roads == null ? null : new Legs(day, roads);
+    public Painter(@Nullable Tiles tiles) {
+        this.tiles = tiles;
     }
 
-    /** What no plan changes, the map's background included. */
-    public String day(@Nullable Tiles tiles) {
-        return json(new DayMessage(DayDrawing.of(day), MapDrawing.of(day, roads, tiles)));
+    /**
+     * What has changed since the last call, as JSON.
+     *
+     * @param news what has just happened, in a sentence
+     * @param added a visit that the user has just added
+     */
+    public String update(Sight sight, @Nullable String news, @Nullable String added) {
+        OpenDay open = sight.stored();
+        Scene next = Scene.of(open.day(), sight.plan(), open.progress());
+        Proposal proposal = open.proposal();
+        ProposalDrawing proposed = proposal == null ? null : ProposalDrawing.of(proposal, sight, next);
+        Update update =
+                new Update(next.since(scene), newMap(open), newLegs(sight), Status.of(sight), proposed, news, added);
+        scene = next;
+        return Json.write(update);
     }
 
-    /** The plan, or the lack of one, with the ways of only those legs that no earlier plan has used. */
-    public String plan(@Nullable Plan plan) {
-        List<Legs.Leg> newLegs = plan == null || legs == null ? List.of() : legs.newIn(plan.schedule());
-        return json(new PlanMessage(PlanDrawing.of(day, plan), newLegs));
-    }
-
-    static String json(Object message) {
-        try {
-            return JSON.writeValueAsString(message);
-        } catch (JsonProcessingException e) {
-            throw new UncheckedIOException(e);
+    private @Nullable MapDrawing newMap(OpenDay open) {
+        List<Position> current = open.day().places().stream()
+                .map(Place::position)
+                .filter(Objects::nonNull)
+                .toList();
+        if (current.equals(positions)) {
+            return null;
         }
+        MapDrawing old = map;
+        positions = current;
+        map = MapDrawing.around(positions, open.map(), tiles);
+        return Objects.equals(map, old) ? null : map;
+    }
+
+    private List<Legs.Leg> newLegs(Sight sight) {
+        RoadMap roads = sight.stored().map();
+        Plan plan = sight.plan();
+        Proposal proposal = sight.stored().proposal();
+        List<Legs.Leg> found = new ArrayList<>();
+        if (roads != null && plan != null) {
+            found.addAll(legs.newIn(sight.stored().day(), plan.schedule(), roads));
+        }
+        if (roads != null && proposal != null) {
+            found.addAll(legs.newIn(proposal.day(), proposal.plan().schedule(), roads));
+        }
+        return found;
     }
 }

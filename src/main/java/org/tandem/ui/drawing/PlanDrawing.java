@@ -14,20 +14,21 @@ import org.tandem.day.Plan;
 import org.tandem.day.Route;
 import org.tandem.day.Uncovered;
 import org.tandem.day.Visit;
+import org.tandem.rounds.Progress;
 
 /** A plan as the Gantt and the tray show it. */
 record PlanDrawing(boolean planned, Axis axis, List<List<Segment>> rows, List<UncoveredDrawing> uncovered) {
 
     record UncoveredDrawing(int visit, double start, int emptySeats, String reason, String message) {}
 
-    static PlanDrawing of(Day day, @Nullable Plan plan) {
+    static PlanDrawing of(Day day, @Nullable Plan plan, Progress progress) {
         if (plan == null) {
             return new PlanDrawing(false, Axis.of(day, List.of()), List.of(), List.of());
         }
         List<List<Segment>> rows =
                 new ArrayList<>(Collections.nCopies(day.workers().size(), List.of()));
         for (Route route : plan.schedule().routes()) {
-            rows.set(day.workers().positionOf(route.worker()), Timeline.of(day, route));
+            rows.set(day.workers().positionOf(route.worker()), Timeline.of(day, route, progress));
         }
         List<UncoveredDrawing> uncovered = uncovered(day, plan);
 

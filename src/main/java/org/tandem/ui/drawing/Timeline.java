@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.tandem.day.Day;
 import org.tandem.day.Route;
 import org.tandem.day.Stop;
 import org.tandem.day.Visit;
 import org.tandem.day.Worker;
+import org.tandem.rounds.Progress;
 
 /**
  * Fills the time around a route's stops with travel and waiting, which a plan does not time. A worker sets out just in
@@ -29,11 +32,11 @@ final class Timeline {
     private Timeline() {}
 
     /** In time order. */
-    static List<Segment> of(Day day, Route route) {
-        return route.calls().isEmpty() ? List.of() : new Timeline().fill(day, route);
+    static List<Segment> of(Day day, Route route, Progress progress) {
+        return route.calls().isEmpty() ? List.of() : new Timeline().fill(day, route, progress);
     }
 
-    private List<Segment> fill(Day day, Route route) {
+    private List<Segment> fill(Day day, Route route, Progress progress) {
         Worker worker = day.workers().byId(route.worker());
         String place = worker.startPlace();
         long time = worker.shiftStart();
@@ -51,7 +54,7 @@ final class Timeline {
                 } else {
                     travelJustInTime(leg);
                 }
-                segments.add(Segment.of(day, call));
+                segments.add(Segment.of(day, call, progressOf(progress, worker, visit)));
                 free.clear();
                 place = visit.place();
                 time = call.start() + visit.duration();
@@ -62,6 +65,17 @@ final class Timeline {
         travelAtOnce(day.leg(worker, place, worker.endPlace()), false);
         segments.sort(Comparator.comparingDouble(Segment::start).thenComparingDouble(Segment::end));
         return segments;
+    }
+
+    private static @Nullable String progressOf(Progress progress, Worker worker, Visit visit) {
+        Progress.State state = progress.stateOf(worker.id(), visit.id());
+        if (state != Progress.State.PLANNED && state != Progress.State.DUE) {
+            return state.name().toLowerCase(Locale.ROOT);
+        }
+        if (progress.situation().hasBegun(visit.id())) {
+            return "begun";
+        }
+        return state == Progress.State.DUE ? "due" : null;
     }
 
     private void travelAtOnce(long leg, boolean thenWait) {

@@ -6,8 +6,11 @@ import com.vaadin.flow.component.notification.NotificationVariant;
 import com.vaadin.flow.server.ErrorEvent;
 import java.io.IOException;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jboss.logging.Logger;
 import org.tandem.accounts.RefusedException;
+import org.tandem.day.BadInputException;
+import org.tandem.day.Mistake;
 
 /** Short messages at the foot of the screen. */
 public final class Notices {
@@ -39,6 +42,9 @@ public final class Notices {
     public static String messageFor(Throwable failure) {
         if (failure instanceof RefusedException refusal) {
             return Objects.requireNonNull(refusal.getMessage());
+        }
+        if (failure instanceof BadInputException bad) {
+            return bad.mistakes().stream().map(Mistake::what).collect(Collectors.joining(" "));
         }
         LOG.error("The board met an unexpected fault", failure);
         return "Something went wrong. Reload the page and try again; the server's log has the details.";

@@ -6,19 +6,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.tandem.day.Day;
 import org.tandem.day.Minutes;
+import org.tandem.day.Pin;
+import org.tandem.day.Place;
 import org.tandem.day.Plan;
 import org.tandem.day.Position;
 import org.tandem.day.Route;
 import org.tandem.day.Schedule;
 import org.tandem.day.Stop;
 import org.tandem.day.Uncovered;
+import org.tandem.dispatch.OpenDay;
+import org.tandem.dispatch.Steps;
 import org.tandem.files.DayFile;
+import org.tandem.rounds.Progress;
+import org.tandem.store.DaySummary;
 import org.tandem.travel.Backdrop;
 import org.tandem.travel.Feature;
 import org.tandem.travel.FeatureKind;
@@ -39,30 +47,57 @@ class PainterTest {
     private static final Stop AT_B = new Stop.Call("b", 0, 480 * Minutes.ONE);
     private static final Stop AT_C = new Stop.Call("c", 0, 540 * Minutes.ONE);
 
-    private final Painter painter = new Painter(DAY, new StraightRoads());
+    private final Painter painter = new Painter(null);
 
     @Test
     void sendsEachLegOnce() throws IOException {
-        assertThat(parse(painter.plan(plan(AT_B))).get("newLegs"))
-                .hasToString("[{\"mode\":\"car\",\"from\":0,\"to\":1,\"line\":[1000000,2000000,500000,0]}]");
-        assertThat(parse(painter.plan(plan(AT_B, AT_C))).get("newLegs").findValuesAsText("to"))
-                .containsExactly("2");
-        assertThat(parse(painter.plan(plan(AT_B))).get("newLegs")).isEmpty();
+        assertThat(update(DAY, plan(AT_B)).get("newLegs"))
+                .hasToString(
+                        "[{\"mode\":\"car\",\"from\":[1.0,2.0],\"to\":[1.5,2.0],\"line\":[1000000,2000000,500000,0]}]");
+        assertThat(update(DAY, plan(AT_B, AT_C)).get("newLegs").findValues("to"))
+                .hasToString("[[1.0,3.0]]");
+        assertThat(update(DAY, plan(AT_B)).get("newLegs")).isEmpty();
+    }
+
+    @Test
+    void findsTheWayToAPlaceThatHasMovedAgain() throws IOException {
+        update(DAY, plan(AT_B));
+        Day moved = DAY.with(new Place("b", new Position(1.75, 2), null));
+
+        JsonNode update = update(moved, plan(AT_B));
+
+        assertThat(update.get("newLegs").findValues("to")).hasToString("[[1.75,2.0]]");
+        assertThat(update.has("map")).isTrue();
+    }
+
+    @Test
+    void afterAnEditSendsOnlyWhatItChanged() throws IOException {
+        update(DAY, plan(AT_B));
+        Day pinned = DAY.with(DAY.visits().byId("b").withPin(new Pin(List.of("red"), null)));
+
+        JsonNode update = update(pinned, plan(AT_B));
+
+        assertThat(update.findValues("item")).singleElement().satisfies(visit -> {
+            assertThat(visit.get("pinnedTo")).hasToString("[\"red\"]");
+            assertThat(visit.get("timePinned").asBoolean()).isFalse();
+        });
+        assertThat(update.has("map")).isFalse();
+        assertThat(update.get("scene").has("axis")).isFalse();
     }
 
     @Test
     void listsRequiredVisitsFirstAndThenByPriority() {
-        assertThat(PlanDrawing.of(DAY, plan(AT_B, AT_C)).uncovered())
+        assertThat(PlanDrawing.of(DAY, plan(AT_B, AT_C), Progress.NONE).uncovered())
                 .extracting(item -> DAY.visits().get(item.visit()).id() + " lacks " + item.emptySeats())
                 .containsExactly("e lacks 1", "d lacks 1", "c lacks 1");
     }
 
     @Test
     void theAxisCoversTheShiftsAndTheReservedTimes() {
-        assertThat(PlanDrawing.of(DAY, null).axis())
+        assertThat(PlanDrawing.of(DAY, null, Progress.NONE).axis())
                 .extracting(Axis::start, Axis::end)
                 .containsExactly(420.0, 720.0);
-        assertThat(PlanDrawing.of(DAY, plan(AT_B)).axis().end()).isEqualTo(840);
+        assertThat(PlanDrawing.of(DAY, plan(AT_B), Progress.NONE).axis().end()).isEqualTo(840);
     }
 
     @Test
@@ -78,14 +113,25 @@ class PainterTest {
 
     @Test
     void tilesReplaceTheBackgroundOnlyWhenTheyAreSet() throws IOException {
-        JsonNode drawn = parse(painter.day(null)).get("map");
-        JsonNode tiled = parse(painter.day(new Tiles("/tiles/{z}/{x}/{y}.png", "Our tiles")))
+        JsonNode drawn = update(DAY, null).get("map");
+        JsonNode tiled = parse(new Painter(new Tiles("/tiles/{z}/{x}/{y}.png", "Our tiles"))
+                        .update(sight(DAY, null), null, null))
                 .get("map");
 
         assertThat(drawn.has("tiles")).isFalse();
         assertThat(drawn.get("features")).hasSize(1);
         assertThat(tiled.get("features")).isEmpty();
         assertThat(tiled.get("credit").asText()).isEqualTo("Made up · Our tiles");
+    }
+
+    private JsonNode update(Day day, Plan plan) throws IOException {
+        return parse(painter.update(sight(day, plan), null, null));
+    }
+
+    private static Sight sight(Day day, Plan plan) {
+        DaySummary summary = new DaySummary(new UUID(0, 0), "", null, day.kind(), 1, 4, 1, Instant.EPOCH, null);
+        OpenDay open = new OpenDay(summary, day, true, new StraightRoads(), plan, List.of(), Progress.NONE, null, null);
+        return new Sight(open, null, new Steps(null, null), null, "dora", true);
     }
 
     private static Plan plan(Stop... stops) {

@@ -11,6 +11,7 @@ import org.tandem.day.Minutes;
 import org.tandem.day.Route;
 import org.tandem.day.Stop;
 import org.tandem.files.DayFile;
+import org.tandem.rounds.Progress;
 
 class TimelineTest {
     /** Every leg takes 20 minutes, every visit 30 and the break 15. The shift runs from minute 0 to 200. */
@@ -54,7 +55,7 @@ class TimelineTest {
     }
 
     private static String timeline(Stop... stops) {
-        return Timeline.of(DAY, new Route("ann", List.of(stops))).stream()
+        return Timeline.of(DAY, new Route("ann", List.of(stops)), Progress.NONE).stream()
                 .map(segment -> segment.kind() + " " + (int) segment.start() + "-" + (int) segment.end())
                 .collect(Collectors.joining(", "));
     }
