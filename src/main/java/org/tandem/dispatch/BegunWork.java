@@ -1,5 +1,6 @@
 package org.tandem.dispatch;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.Optional;
@@ -11,7 +12,7 @@ import org.tandem.rounds.Staffing;
 
 /** Holds a change to what has happened: begun work stays as it was, and nothing is put into the past. */
 final class BegunWork {
-    /** A proposal plans from its own "now", which is over by the time that anyone has read it. */
+    /** A solve or a proposal plans from its own "now", which is over by the time that it is stored. */
     private static final long GRACE = 5 * Minutes.ONE;
 
     private final OpenDay open;
@@ -26,10 +27,25 @@ final class BegunWork {
         this.after = new Staffing(next.schedule());
     }
 
+    /** The situation for a solve. It leaves alone what is about to begin, or the clock would overtake its plan. */
+    static Situation during(OpenDay open, Duration solve) {
+        Situation situation = open.situation();
+        long soon = situation.now() + Math.min(solve.toMillis(), GRACE);
+        Set<String> fixed = new HashSet<>(situation.begun());
+        fixed.addAll(new Staffing(Appraisal.scheduleOf(open.plan())).startingIn(situation.now(), soon));
+        return new Situation(situation.now(), fixed);
+    }
+
     /** Why the change cannot be made now, if it cannot. */
     Optional<String> objection() {
         Situation situation = open.situation();
         return objection(situation.begun(), after.startingIn(Long.MIN_VALUE, situation.now()));
+    }
+
+    /** The same for the plan of a solve that has just ended. */
+    Optional<String> objectionToSolve() {
+        Situation situation = open.situation();
+        return objection(situation.begun(), after.startingIn(Long.MIN_VALUE, situation.now() - GRACE));
     }
 
     /**

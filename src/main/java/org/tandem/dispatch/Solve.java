@@ -83,7 +83,7 @@ final class Solve implements Observer {
                     open.day(),
                     Settings.of(job.limit()).withSeed(job.seed()).withApproach(job.approach()),
                     current,
-                    open.situation(),
+                    BegunWork.during(open, job.limit()),
                     this);
             String reason = stopReason;
             return new Outcome(reason == null ? Job.State.DONE : Job.State.CANCELLED, reason, plan);

@@ -53,7 +53,7 @@ final class SolvedPlans {
     private Optional<Job> storeOn(StoredDay current, Actor author, Job job, Solve.Outcome outcome, Candidate solved) {
         OpenDay open = opener.open(current);
         if (current.revision() == job.baseRevision()
-                && new BegunWork(open, solved).objection().isEmpty()) {
+                && new BegunWork(open, solved).objectionToSolve().isEmpty()) {
             NewRevision next =
                     new NewRevision(author.id(), Revision.Change.SOLVE, DESCRIPTION, solved.day(), solved.version());
             return Optional.of(shelf.against(

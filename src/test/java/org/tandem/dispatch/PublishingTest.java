@@ -1,26 +1,35 @@
 package org.tandem.dispatch;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 import static org.tandem.TestDays.at;
 import static org.tandem.accounts.RefusedException.Reason.CONFLICT;
 import static org.tandem.accounts.RefusedException.Reason.NOT_ALLOWED;
 
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import java.time.Duration;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.tandem.accounts.Actor;
 import org.tandem.accounts.Role;
+import org.tandem.day.Plan;
+import org.tandem.planner.Approach;
 import org.tandem.rounds.Mark;
 import org.tandem.rounds.Morning;
 import org.tandem.rounds.Round;
+import org.tandem.rounds.Staffing;
 import org.tandem.rounds.Tap;
 
 @QuarkusTest
 class PublishingTest extends OnAPlannedMorning {
     @Inject
     Rounds rounds;
+
+    @Inject
+    Solves solves;
 
     private Actor anna;
 
@@ -93,6 +102,26 @@ class PublishingTest extends OnAPlannedMorning {
         assertThat(open().progress().strays()).map(Mark::visit).containsExactly("pills");
         assertThat(open().proposal().title()).isEqualTo("Anna has begun Grete (pills) as published");
         assertThat(open().proposal().plan().schedule()).isEqualTo(Morning.PLANNED);
+    }
+
+    @Test
+    void optimisingADayUnderWayKeepsWhatHasBegunOrIsAboutTo() {
+        publishing.publish(dispatcher, day, 2);
+        clock.set("09:00");
+
+        solves.start(dispatcher, day, new SolveRequest(Duration.ofMillis(200), Approach.USUAL, 1L, 2));
+
+        Plan plan = await().atMost(Duration.ofMinutes(1))
+                .until(this::open, solved -> solved.revision() == 3)
+                .plan();
+        Staffing solved = new Staffing(plan.schedule());
+        assertThat(solved.firstChanged(Set.of("wash", "pills"), new Staffing(Morning.PLANNED)))
+                .isEmpty();
+        assertThat(solved.startingIn(0, at(9, 0))).containsExactly("wash");
+        assertThat(plan.uncovered()).isEmpty();
+        assertThat(plan.lowerBound())
+                .as("a bound for the rest of the day is none for the day")
+                .isNull();
     }
 
     private RoundSheet annas() {
