@@ -1,3 +1,4 @@
 import './board';
 import './file-drop';
+import './place-picker/place-picker';
 import './theme-toggle';

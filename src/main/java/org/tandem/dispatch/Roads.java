@@ -3,10 +3,14 @@ package org.tandem.dispatch;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.tandem.day.Day;
+import org.tandem.day.Position;
+import org.tandem.travel.Address;
 import org.tandem.travel.LocatedDay;
 import org.tandem.travel.RoadAtlas;
 import org.tandem.travel.RoadMap;
@@ -35,6 +39,14 @@ final class Roads {
             LOG.warn("A day is shown without its road map", e);
             return null;
         }
+    }
+
+    List<Address> find(String address, List<Position> around) {
+        return atlas.find(address, around);
+    }
+
+    Optional<RoadMap> mapAround(List<Position> positions) {
+        return atlas.mapAround(positions);
     }
 
     @PreDestroy

@@ -1,16 +1,13 @@
 package org.tandem.editing;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.tandem.day.Day;
 import org.tandem.day.Visit;
@@ -48,39 +45,29 @@ public record Client(String name, List<Visit> visits) {
         return Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
     }
 
-    /** The workers who are liked on every visit. */
+    /** The workers who are liked on any visit. */
     public Set<String> liked() {
-        return onEveryVisit(Client::likedOn);
+        return visits.stream().flatMap(visit -> likedOn(visit).stream()).collect(Collectors.toUnmodifiableSet());
     }
 
     /** The workers who are barred from any visit: the careful answer for a visit that is yet to be added. */
-    Set<String> barredAnywhere() {
+    public Set<String> barredAnywhere() {
         return visits.stream().flatMap(visit -> visit.barred().stream()).collect(Collectors.toUnmodifiableSet());
     }
 
     /** The workers who are barred from every visit. */
     public Set<String> barred() {
-        return onEveryVisit(Visit::barred);
+        return barredAnywhere().stream()
+                .filter(worker ->
+                        visits.stream().allMatch(visit -> visit.barred().contains(worker)))
+                .collect(Collectors.toUnmodifiableSet());
     }
 
-    /** Whether some visit likes or bars someone whom another does not. */
-    public boolean varies() {
-        Set<String> liked = liked();
-        return !barred().equals(barredAnywhere())
-                || visits.stream().anyMatch(visit -> !liked.containsAll(likedOn(visit)));
-    }
-
-    /** The first visit's points for the workers who have points on every visit. */
+    /** For each worker with points on any visit, the lowest of them. */
     Map<String, Double> preferences() {
-        Map<String, Double> points = new TreeMap<>(visits.get(0).preferences());
-        points.keySet().retainAll(onEveryVisit(visit -> visit.preferences().keySet()));
+        Map<String, Double> points = new TreeMap<>();
+        visits.forEach(visit -> visit.preferences().forEach((worker, own) -> points.merge(worker, own, Math::min)));
         return points;
-    }
-
-    private Set<String> onEveryVisit(Function<Visit, Collection<String>> workers) {
-        Set<String> shared = new HashSet<>(workers.apply(visits.get(0)));
-        visits.forEach(visit -> shared.retainAll(workers.apply(visit)));
-        return Set.copyOf(shared);
     }
 
     private static List<String> likedOn(Visit visit) {

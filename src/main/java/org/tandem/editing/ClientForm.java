@@ -85,7 +85,7 @@ public record ClientForm(String name, boolean isNew) implements Form.OfItem {
         for (Visit visit : Client.find(day, name).orElseThrow().visits()) {
             changed = changed.withoutVisit(visit.id());
         }
-        return new Saved(new Sites(day).settle(changed), "Delete " + title(day, name));
+        return new Saved(new Sites(day).forgetUnused(changed), "Delete " + title(day, name));
     }
 
     private static List<String> barring(Visit visit, Set<String> before, List<String> after) {
@@ -98,7 +98,9 @@ public record ClientForm(String name, boolean isNew) implements Form.OfItem {
     private static Map<String, Double> liking(Visit visit, Set<String> before, Set<String> after) {
         Map<String, Double> points = new HashMap<>(visit.preferences());
         before.stream().filter(worker -> !after.contains(worker)).forEach(points::remove);
-        after.forEach(worker -> points.merge(worker, POINTS_FOR_A_LIKE, (old, usual) -> old > 0 ? old : usual));
+        after.stream()
+                .filter(worker -> !before.contains(worker))
+                .forEach(worker -> points.put(worker, POINTS_FOR_A_LIKE));
         return points;
     }
 

@@ -53,4 +53,14 @@ public final class Entries {
     public boolean isEmpty() {
         return byField.isEmpty();
     }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Entries that && byField.equals(that.byField);
+    }
+
+    @Override
+    public int hashCode() {
+        return byField.hashCode();
+    }
 }

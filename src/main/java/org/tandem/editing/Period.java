@@ -6,7 +6,7 @@ import org.tandem.day.DayClock;
 public record Period(String from, String to) {
     public static final Period BLANK = new Period("", "");
 
-    static Period of(DayClock clock, long from, long to) {
+    public static Period of(DayClock clock, long from, long to) {
         ClockText text = new ClockText(clock);
         return new Period(text.show(from), text.show(to));
     }

@@ -1,8 +1,6 @@
 package org.tandem.editing;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tandem.day.BadInputException;
@@ -10,8 +8,8 @@ import org.tandem.day.Day;
 import org.tandem.day.Draft;
 import org.tandem.day.Minutes;
 import org.tandem.day.Place;
-import org.tandem.day.Schedule;
 import org.tandem.day.Situation;
+import org.tandem.day.Stop;
 import org.tandem.day.Visit;
 import org.tandem.day.Worker;
 
@@ -71,13 +69,6 @@ public final class Report {
                 .with(UNTIL, "");
     }
 
-    /** The planned start of each visit that someone is on. */
-    public static Map<String, Long> starts(Schedule schedule) {
-        Map<String, Long> starts = new HashMap<>();
-        schedule.routes().forEach(route -> route.calls().forEach(call -> starts.put(call.visit(), call.start())));
-        return starts;
-    }
-
     /** Null unless the dispatcher has changed it, so that the clock keeps running while the form is open. */
     public @Nullable Long statedNow() {
         return statedNow;
@@ -111,7 +102,12 @@ public final class Report {
         }
         Typed until = form.at(UNTIL);
         String visit = entries.get(VISIT);
-        Long start = starts(draft.schedule()).get(visit);
+        Long start = draft.schedule().routes().stream()
+                .flatMap(route -> route.calls().stream())
+                .filter(call -> call.visit().equals(visit))
+                .map(Stop.Call::start)
+                .findFirst()
+                .orElse(null);
         if (start == null) {
             until.holds(!day.visits().has(visit), "It is not planned, so say by how much instead.");
             return 0;

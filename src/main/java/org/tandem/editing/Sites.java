@@ -53,8 +53,13 @@ public final class Sites {
         return field.holds(spot.position() != null, "This address was not found. Mend it, or point at it on the map.");
     }
 
-    /** The changed day with the new places, and without those that the change has left unused. */
+    /** The changed day with the new places. Unused ones are dropped only then, as that too means new travel times. */
     Day settle(Day changed) {
+        return places.size() == before.places().size() ? changed : forgetUnused(changed);
+    }
+
+    /** The changed day with the new places, and without those that the change has left unused. */
+    Day forgetUnused(Day changed) {
         if (areFixed(before)) {
             return changed;
         }

@@ -58,14 +58,13 @@ public record VisitForm(@Nullable String id) implements Form.OfItem {
         public static final Liking BLANK = new Liking("", "1");
     }
 
-    /** What a new visit takes over from its client: the place, the likes and the bars. Nothing for a new client. */
-    public static Entries inheritedFrom(Day day, String client) {
-        return Client.find(day, client)
-                .map(known -> Entries.NONE
-                        .with(PLACE, Spot.of(day, known.place()))
-                        .with(LIKINGS, likings(known.preferences()))
-                        .with(BARRED, known.barredAnywhere()))
-                .orElse(Entries.NONE);
+    /** What a new visit takes over from its client: the place, the likes and the bars. Blank for a new client. */
+    public static Entries inheritedFrom(Day day, String name) {
+        Optional<Client> client = Client.find(day, name);
+        return Entries.NONE
+                .with(PLACE, Spot.of(day, client.map(Client::place).orElse(null)))
+                .with(LIKINGS, likings(client.map(Client::preferences).orElse(Map.of())))
+                .with(BARRED, client.map(Client::barredAnywhere).orElse(Set.of()));
     }
 
     @Override
@@ -150,7 +149,7 @@ public record VisitForm(@Nullable String id) implements Form.OfItem {
     @Override
     public Saved delete(Day day) {
         Visit visit = stored(day);
-        return new Saved(new Sites(day).settle(day.withoutVisit(visit.id())), "Delete " + title(day, visit));
+        return new Saved(day.withoutVisit(visit.id()), "Delete " + title(day, visit));
     }
 
     private static void check(Filling form, Day day, Visit visit) {

@@ -29,6 +29,7 @@ public record WorkerForm(@Nullable String id) implements Form.OfItem {
     public static final Field<Spot> END = new Field<>("end");
     public static final Field<String> CAPACITY = new Field<>("capacity");
     public static final Field<List<Pause>> BREAKS = new Field<>("breaks");
+    public static final Field<Boolean> SICK = new Field<>("sick");
 
     private static final long HOUR = 60 * Minutes.ONE;
 
@@ -85,7 +86,8 @@ public record WorkerForm(@Nullable String id) implements Form.OfItem {
                 .with(START, Spot.of(day, worker.startPlace()))
                 .with(END, Spot.of(day, worker.endPlace()))
                 .with(CAPACITY, AmountText.number(worker.capacity()))
-                .with(BREAKS, breaks));
+                .with(BREAKS, breaks)
+                .with(SICK, worker.sick()));
     }
 
     @Override
@@ -107,7 +109,7 @@ public record WorkerForm(@Nullable String id) implements Form.OfItem {
                 base(form, END, entries, sites),
                 form.value(CAPACITY, old.capacity(), WorkerForm::capacity),
                 form.rows(BREAKS, old.breaks(), (row, pause) -> rest(row, pause, shift)),
-                old.sick() && shift.latest() == old.shiftEnd());
+                entries.get(SICK));
         check(form, day, worker);
         form.refuseIfWrong();
         return new Saved(sites.settle(day.with(worker)), (isNew() ? "Add " : "Change ") + title(day, worker));
@@ -120,13 +122,13 @@ public record WorkerForm(@Nullable String id) implements Form.OfItem {
 
     @Override
     public Entries forCopy(Entries entries) {
-        return entries.with(ID, "").with(NAME, "");
+        return entries.with(ID, "").with(NAME, "").with(SICK, false);
     }
 
     @Override
     public Saved delete(Day day) {
         Worker worker = stored(day);
-        return new Saved(new Sites(day).settle(day.withoutWorker(worker.id())), "Delete " + title(day, worker));
+        return new Saved(day.withoutWorker(worker.id()), "Delete " + title(day, worker));
     }
 
     private static void check(Filling form, Day day, Worker worker) {
@@ -161,11 +163,12 @@ public record WorkerForm(@Nullable String id) implements Form.OfItem {
                 null,
                 Double.POSITIVE_INFINITY,
                 List.of());
-        if (day.workers().isEmpty()) {
-            return blank;
-        }
-        Worker last = day.workers().get(day.workers().size() - 1);
-        return blank.withShift(last.shiftStart(), last.shiftEnd()).withPlaces(last.startPlace(), last.endPlace());
+        return day.workers().stream()
+                .filter(worker -> !worker.sick())
+                .reduce((earlier, later) -> later)
+                .map(last -> blank.withShift(last.shiftStart(), last.shiftEnd())
+                        .withPlaces(last.startPlace(), last.endPlace()))
+                .orElse(blank);
     }
 
     private static @Nullable String base(Filling form, Field<Spot> field, Entries entries, Sites sites) {

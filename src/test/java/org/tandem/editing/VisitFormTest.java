@@ -91,10 +91,10 @@ class VisitFormTest {
     }
 
     @Test
-    void deletingTakesTheLinksAlongAndThePlaceOnceNothingElseIsThere() {
+    void deletingTakesTheLinksAlongAndADeletedClientTheirPlaces() {
         assertThat(LIFT.delete(DAY).day().dependencies()).isEmpty();
         assertThat(LIFT.delete(DAY).day().places().has("elm")).isTrue();
-        assertThat(new VisitForm("lunch").delete(DAY).day().places().has("centre"))
+        assertThat(new ClientForm("Henny").delete(DAY).day().places().has("elm"))
                 .isFalse();
     }
 

@@ -56,7 +56,7 @@ class WorkerFormTest {
     void aDeletedWorkerLeavesNoTrace() {
         Day day = ANNA.delete(DAY).day();
 
-        assertThat(DayFile.write(day)).doesNotContain("anna").doesNotContain("office");
+        assertThat(DayFile.write(day)).doesNotContain("anna");
     }
 
     @Test

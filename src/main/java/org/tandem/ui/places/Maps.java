@@ -1,0 +1,31 @@
+package org.tandem.ui.places;
+
+import jakarta.enterprise.context.Dependent;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
+import org.tandem.accounts.Actor;
+import org.tandem.day.Place;
+import org.tandem.dispatch.Addresses;
+import org.tandem.ui.drawing.Tiles;
+
+/** The server's maps. Inject this to get the {@link Surroundings} that a {@link PlacePicker} needs. */
+@Dependent
+public final class Maps {
+    private final Addresses addresses;
+    private final @Nullable Tiles tiles;
+
+    Maps(
+            Addresses addresses,
+            @ConfigProperty(name = "tandem.tiles") Optional<String> address,
+            @ConfigProperty(name = "tandem.tiles-credit") Optional<String> credit) {
+        this.addresses = addresses;
+        this.tiles = address.isPresent() ? new Tiles(address.get(), credit.orElse(null)) : null;
+    }
+
+    public Surroundings around(Supplier<Actor> actor, List<Place> places) {
+        return new Surroundings(addresses, actor, tiles, places);
+    }
+}
