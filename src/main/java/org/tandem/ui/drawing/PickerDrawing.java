@@ -13,6 +13,6 @@ public final class PickerDrawing {
 
     /** The places, and the map around them. */
     public static String of(List<Position> places, @Nullable RoadMap roads, @Nullable Tiles tiles) {
-        return Painter.json(new Surroundings(MapDrawing.around(places, roads, tiles), PackedLine.of(places)));
+        return Json.write(new Surroundings(MapDrawing.around(places, roads, tiles), PackedLine.of(places)));
     }
 }
