@@ -1,4 +1,5 @@
 import './board';
+import './charts/charts';
 import './file-drop';
 import './place-picker/place-picker';
 import './theme-toggle';

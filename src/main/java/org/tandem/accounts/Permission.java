@@ -5,6 +5,7 @@ public enum Permission {
     VIEW("see days and plans"),
     UPLOAD("upload days"),
     PLAN("plan or change days"),
+    REMEDY("apply remedies"),
     DELETE("delete days"),
     ADMINISTER("manage accounts");
 

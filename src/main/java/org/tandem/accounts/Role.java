@@ -1,5 +1,6 @@
 package org.tandem.accounts;
 
+import jakarta.ws.rs.DELETE;
 import java.util.Locale;
 
 /** A user's job. The names are stored, so they never change. */
@@ -19,6 +20,7 @@ public enum Role {
             case VIEW -> this != WORKER;
             case UPLOAD -> this == ADMINISTRATOR || this == DISPATCHER || this == UPLOADER;
             case PLAN, DELETE -> this == ADMINISTRATOR || this == DISPATCHER;
+            case REMEDY -> this == ADMINISTRATOR || this == DISPATCHER || this == SUPERVISOR;
             case ADMINISTER -> this == ADMINISTRATOR;
         };
     }

@@ -59,17 +59,15 @@ public final class Remedies {
                 .toList();
     }
 
-    /** Empty if it costs a third visit its cover, as a shorter visit can by way of a dependency. */
+    /** Empty if it costs another visit its cover unasked, as a shorter visit can by way of a dependency. */
     private Optional<Remedy> checked(Concession concession) {
         Draft after = concession.draft();
         Verdict verdict = Checker.check(after.day(), after.schedule());
         List<Change> others = Changes.between(before, after).stream()
                 .filter(change -> !change.visit().equals(visit.id()))
                 .toList();
-        long lost = others.stream()
-                .filter(change -> change.type() == Change.Type.UNCOVERED)
-                .count();
-        if (!verdict.isWorkable() || lost > (concession.type() == Remedy.Type.SWAP_OUT ? 1 : 0)) {
+        boolean uncovers = others.stream().anyMatch(change -> change.type() == Change.Type.UNCOVERED);
+        if (!verdict.isWorkable() || (uncovers && concession.type() != Remedy.Type.SWAP_OUT)) {
             return Optional.empty();
         }
         String id = Keyword.of(concession.type()) + (concession.details().isEmpty() ? "" : ":" + concession.details());

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tandem.accounts.RefusedException;
 import org.tandem.day.BadInputException;
+import org.tandem.day.Minutes;
 import org.tandem.day.Mistake;
 import org.tandem.files.Keyword;
 
@@ -16,7 +17,7 @@ import org.tandem.files.Keyword;
 final class Parameters {
     static final String SEEN = "The revision that you saw. If it is no longer current, the answer is 409";
 
-    private static final Pattern SECONDS = Pattern.compile("-?\\d{1,12}(\\.\\d+)?");
+    private static final Pattern DECIMAL = Pattern.compile("-?\\d{1,12}(\\.\\d+)?");
 
     private final List<Mistake> mistakes = new ArrayList<>();
 
@@ -46,11 +47,20 @@ final class Parameters {
         if (text == null) {
             return null;
         }
-        if (!SECONDS.matcher(text).matches()) {
+        if (!DECIMAL.matcher(text).matches()) {
             mistakes.add(new Mistake("seconds", "\"" + text + "\" is not a number of seconds."));
             return null;
         }
         return Duration.ofMillis(Math.round(Double.parseDouble(text) * 1000));
+    }
+
+    /** A time that must be given, as minutes since midnight. */
+    long minutes(String name, @Nullable String text) {
+        if (text == null || !DECIMAL.matcher(text).matches()) {
+            mistakes.add(new Mistake(name, "Give a number of minutes since midnight."));
+            return 0;
+        }
+        return Minutes.toMillis(Double.parseDouble(text));
     }
 
     <T extends Number> @Nullable T wholeNumber(String name, @Nullable String text, Function<String, T> parser) {

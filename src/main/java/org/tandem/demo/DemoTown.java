@@ -41,6 +41,11 @@ public final class DemoTown {
         return new DemoDay(Generated.TOWN, date).compose();
     }
 
+    /** The same day with some clients away and some carers off, by the luck of its date. */
+    public static Day variedDay(LocalDate date) {
+        return Variation.of(day(date), date);
+    }
+
     /** Defers generating the town until it is asked for. */
     private static final class Generated {
         static final Town TOWN = Town.generate();

@@ -2,6 +2,7 @@ package org.tandem.dispatch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -10,10 +11,13 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.logging.Logger;
 import org.tandem.accounts.Accounts;
 import org.tandem.accounts.Actor;
 import org.tandem.accounts.DemoAccounts;
+import org.tandem.day.Day;
 import org.tandem.day.Plan;
 import org.tandem.demo.DemoTown;
 import org.tandem.files.DayFile;
@@ -24,8 +28,9 @@ import org.tandem.store.Revision;
 import org.tandem.store.StoredDay;
 
 /**
- * Gives the demo its town's map and, whenever it starts without any day, two days there. Today's is a draft, so that
+ * Gives the demo its town's map and, whenever it starts without any day, some days there. Today's is a draft, so that
  * all of it can be tried at any hour. Tomorrow's is published, so that the workers have something to see.
+ * The days before today, which fill the charts, follow in the background.
  */
 @Singleton
 final class DemoDay {
@@ -33,11 +38,16 @@ final class DemoDay {
     private static final Settings ROUGH =
             Settings.of(Duration.ofSeconds(10)).withSeed(1).withThreads(1).withIterations(1);
 
+    private static final Logger LOG = Logger.getLogger(DemoDay.class);
+    private static final int PAST_DAYS = 5;
+
     private final Path maps;
     private final Days days;
     private final Shelf shelf;
     private final Journal journal;
     private final Publishing publishing;
+    private CompletableFuture<?> pastDays = CompletableFuture.completedFuture(null);
+    private volatile boolean stopping;
 
     DemoDay(
             @ConfigProperty(name = "tandem.maps") Path maps,
@@ -60,13 +70,31 @@ final class DemoDay {
         Actor dispatcher = accounts.actor(demo.logins().get(0).name());
         if (days.list(dispatcher).isEmpty()) {
             LocalDate today = LocalDate.now(ZoneId.systemDefault());
-            addRoughlyPlanned(dispatcher, today);
-            publishing.publish(dispatcher, addRoughlyPlanned(dispatcher, today.plusDays(1)), null);
+            addRoughlyPlanned(dispatcher, DemoTown.day(today));
+            publishing.publish(dispatcher, addRoughlyPlanned(dispatcher, DemoTown.day(today.plusDays(1))), null);
+            pastDays = CompletableFuture.runAsync(
+                            () -> addPastDays(dispatcher, today), task -> new Thread(task, "demo-days").start())
+                    .exceptionally(failure -> {
+                        LOG.warn("The demo's past days could not be added", failure);
+                        return null;
+                    });
         }
     }
 
-    private UUID addRoughlyPlanned(Actor author, LocalDate date) {
-        OpenDay open = days.upload(author, DayFile.write(DemoTown.day(date)).getBytes(UTF_8));
+    private void addPastDays(Actor author, LocalDate today) {
+        for (int back = 1; back <= PAST_DAYS && !stopping; back++) {
+            addRoughlyPlanned(author, DemoTown.variedDay(today.minusDays(back)));
+        }
+    }
+
+    /** The database must outlast the day that is being added. */
+    void finish(@Observes ShutdownEvent shutdown) {
+        stopping = true;
+        pastDays.join();
+    }
+
+    private UUID addRoughlyPlanned(Actor author, Day day) {
+        OpenDay open = days.upload(author, DayFile.write(day).getBytes(UTF_8));
         Plan plan = Planner.plan(open.day(), ROUGH, null, Observer.NONE);
         StoredDay seen = shelf.find(author, open.id(), open.revision());
         journal.revise(

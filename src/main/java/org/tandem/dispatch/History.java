@@ -46,6 +46,11 @@ public class History {
      */
     public Edited undo(Actor actor, UUID day, @Nullable Integer seenRevision, boolean evenAColleagues) {
         actor.require(Permission.PLAN);
+        return undoPermitted(actor, day, seenRevision, evenAColleagues);
+    }
+
+    /** As {@link #undo}, for a use case that has checked a permission of its own. */
+    Edited undoPermitted(Actor actor, UUID day, @Nullable Integer seenRevision, boolean evenAColleagues) {
         StoredDay seen = shelf.find(actor, day, seenRevision);
         Revision step = permitted(actor, steps(seen).undo(), "undo", evenAColleagues);
         return move(actor, seen, step.number() - 1, Revision.Change.UNDO, "Undo: " + step.description());

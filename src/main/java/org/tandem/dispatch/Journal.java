@@ -20,14 +20,23 @@ final class Journal {
     private final Opener opener;
     private final Watchers watchers;
     private final SiteClock clock;
+    private final Scorebook scorebook;
 
-    Journal(DayStore store, ProposalStore proposals, Shelf shelf, Opener opener, Watchers watchers, SiteClock clock) {
+    Journal(
+            DayStore store,
+            ProposalStore proposals,
+            Shelf shelf,
+            Opener opener,
+            Watchers watchers,
+            SiteClock clock,
+            Scorebook scorebook) {
         this.store = store;
         this.proposals = proposals;
         this.shelf = shelf;
         this.opener = opener;
         this.watchers = watchers;
         this.clock = clock;
+        this.scorebook = scorebook;
     }
 
     OpenDay revise(Actor author, StoredDay seen, Revision.Change change, String description, Candidate next) {
@@ -39,6 +48,7 @@ final class Journal {
 
     /** Tells the watchers of a revision that has just been stored, and opens it. */
     OpenDay announce(StoredDay stored) {
+        scorebook.enter(stored);
         store.history(stored, stored.revision() - 1)
                 .forEach(revision -> watchers.tell(stored, new DayEvent.Changed(revision)));
         return opener.open(stored);

@@ -1,16 +1,17 @@
 package org.tandem.placing;
 
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.tandem.day.Draft;
 import org.tandem.day.Minutes;
 import org.tandem.day.Situation;
+import org.tandem.day.Visit;
 import org.tandem.day.Worker;
 
 /** Fills all empty seats of a visit in the best way that takes no other visit from its worker. Not for several threads. */
@@ -89,18 +90,20 @@ public final class Cover {
                 / SLIDE_TO_TRAVEL;
     }
 
-    /** The draft with the visit covered by a worker of another, which is uncovered to make room. */
-    public Optional<Draft> insteadOf(String visit, String other) {
-        int given = nodes.of(other);
-        List<Integer> crew = layout.crew(given);
-        if (layout.hasBegun(given)) {
-            return Optional.empty();
-        }
-        Set<String> freed =
-                crew.stream().map(worker -> nodes.worker(worker).id()).collect(Collectors.toSet());
-        return layout.trying(() ->
-                crew.stream().allMatch(worker -> layout.fit(worker, layout.callsWithout(worker, given)))
-                        ? of(visit, worker -> freed.contains(worker.id()))
-                        : Optional.empty());
+    /** The draft with the visit covered by a worker of one of the others, which are all uncovered to make room. */
+    public Optional<Draft> insteadOf(String visit, List<Visit> others) {
+        return layout.trying(() -> {
+            Set<String> freed = new HashSet<>();
+            for (Visit other : others) {
+                int given = nodes.of(other.id());
+                for (int worker : layout.crew(given)) {
+                    if (layout.hasBegun(given) || !layout.fit(worker, layout.callsWithout(worker, given))) {
+                        return Optional.empty();
+                    }
+                    freed.add(nodes.worker(worker).id());
+                }
+            }
+            return of(visit, worker -> freed.contains(worker.id()));
+        });
     }
 }

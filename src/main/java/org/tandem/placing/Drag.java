@@ -83,8 +83,15 @@ public final class Drag {
         return new Target(nodes.worker(worker).id(), spans, spans.isEmpty() ? refusal(worker, null) : null);
     }
 
+    /** In whole minutes. Slivers of less are kept only where there is nothing else. */
     private List<Offer> offersOf(int worker) {
-        return refusals.rule(worker) != null || (saved == null && worker != holder) ? List.of() : offers.of(worker);
+        if (refusals.rule(worker) != null || (saved == null && worker != holder)) {
+            return List.of();
+        }
+        List<Offer> exact = offers.of(worker);
+        List<Offer> whole =
+                exact.stream().flatMap(offer -> offer.inWholeMinutes().stream()).toList();
+        return whole.isEmpty() ? exact : whole;
     }
 
     private Span span(Offer offer) {

@@ -163,7 +163,7 @@ final class Offers {
         return crew.stream().anyMatch(member -> member.worker() == worker);
     }
 
-    /** Joins neighbours with the same crew, and leaves out slivers of under a minute beside something better. */
+    /** Puts them in order, and joins neighbours that have the same crew. */
     private static List<Offer> tidy(List<Offer> offers) {
         offers.removeIf(offer -> Minutes.isNever(offer.starts().earliest()));
         offers.sort(Comparator.comparingLong(offer -> offer.starts().earliest()));
@@ -183,10 +183,7 @@ final class Offers {
                 joined.add(offer);
             }
         }
-        List<Offer> whole = joined.stream()
-                .flatMap(offer -> offer.inWholeMinutes().stream())
-                .toList();
-        return whole.isEmpty() ? joined : whole;
+        return joined;
     }
 
     /** Carries an offer out at one of its starts, with the breaks where they upset the schedule least. */

@@ -1,6 +1,10 @@
 package org.tandem.placing;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.tandem.day.Day;
 import org.tandem.day.Minutes;
 import org.tandem.day.Visit;
@@ -34,16 +38,24 @@ public final class Phrases {
         return names(workers.stream().map(day.workers()::byId).toList());
     }
 
-    /** "Needs a carer with hoist", or "Needs 2 carers". A skill that everybody has goes unsaid. */
+    /** "Needs a carer with hoist", or "Needs 2 carers, one with hoist". A skill that everybody has goes unsaid. */
     public String needs(Visit visit) {
-        List<String> skills = visit.needs().stream()
-                .flatMap(List::stream)
-                .distinct()
-                .filter(skill -> day.workers().stream()
-                        .anyMatch(worker -> !worker.skills().contains(skill)))
-                .toList();
+        Map<List<String>, Long> seatsBySkills = visit.needs().stream()
+                .map(skills -> skills.stream().filter(this::isScarce).toList())
+                .collect(Collectors.groupingBy(skills -> skills, LinkedHashMap::new, Collectors.counting()));
+        boolean alike = seatsBySkills.size() == 1;
+        List<String> demands = new ArrayList<>();
+        seatsBySkills.forEach((skills, seats) -> {
+            if (!skills.isEmpty()) {
+                demands.add((alike ? "" : seats == 1 ? "one " : seats + " ") + "with " + list(skills));
+            }
+        });
         String who = visit.seats() == 1 ? "a " + day.kind().workers(1) : count(visit.seats());
-        return "Needs " + who + (skills.isEmpty() ? "" : " with " + list(skills));
+        return "Needs " + who + (demands.isEmpty() ? "" : (alike ? " " : ", ") + list(demands));
+    }
+
+    private boolean isScarce(String skill) {
+        return day.workers().stream().anyMatch(worker -> !worker.skills().contains(skill));
     }
 
     /** "Anna and Bo", or "5 carers". */

@@ -42,8 +42,11 @@ final class MainMenu extends Div {
         button.setAriaLabel("Menu");
 
         Actor actor = desk.actor();
+        Anchor overview = new Anchor(Screen.OVERVIEW, "Uncovered work and charts");
+        overview.setVisible(actor.may(Permission.VIEW));
         Div items = new Div(
                 dayItems,
+                overview,
                 Spans.of("aside", actor.name() + " · " + actor.organisationName()),
                 new NativeButton("Log out", event -> getElement().executeJs(LOG_OUT)));
         items.addClassName("main-menu");

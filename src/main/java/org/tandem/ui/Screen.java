@@ -4,6 +4,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
+import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Header;
@@ -14,6 +15,9 @@ import org.tandem.accounts.Permission;
 
 /** The frame of every screen: the top bar, and a window onto which a day file can be dragged. */
 public abstract class Screen extends Div {
+    /** The path of the supervisors' pages, whose package uses this one. */
+    static final String OVERVIEW = "overview";
+
     final Desk desk;
     private final UploadDialog upload;
 
@@ -40,6 +44,13 @@ public abstract class Screen extends Div {
     final Header topBarWith(MainMenu menu, Component... parts) {
         Div end = new Div();
         end.addClassName("top-bar-end");
+        if (desk.may(Permission.VIEW)) {
+            Anchor overview = new Anchor(OVERVIEW, LumoIcon.BAR_CHART.create());
+            overview.setAriaLabel("Overview");
+            overview.setTitle("Uncovered work and charts");
+            overview.addClassNames("tool", "to-overview");
+            end.add(overview);
+        }
         if (desk.may(Permission.UPLOAD)) {
             Button button = new Button(LumoIcon.UPLOAD.create(), event -> openUpload());
             button.addThemeVariants(ButtonVariant.LUMO_TERTIARY, ButtonVariant.LUMO_ICON);

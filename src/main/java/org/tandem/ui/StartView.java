@@ -5,15 +5,18 @@ import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
+import com.vaadin.flow.router.RouteAlias;
 import jakarta.enterprise.context.Dependent;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Optional;
 import org.tandem.accounts.Permission;
+import org.tandem.accounts.Role;
 import org.tandem.store.DaySummary;
 
-/** Leads straight to the most relevant day, or says how to get a first one. */
+/** Leads straight to the most relevant day, or says how to get a first one. A supervisor begins at the overview. */
 @Route("")
+@RouteAlias("days")
 @PageTitle("Tandem")
 @Dependent
 public final class StartView extends Div implements BeforeEnterObserver {
@@ -25,6 +28,11 @@ public final class StartView extends Div implements BeforeEnterObserver {
 
     @Override
     public void beforeEnter(BeforeEnterEvent event) {
+        if (desk.actor().role() == Role.SUPERVISOR
+                && event.getLocation().getPath().isEmpty()) {
+            event.forwardTo(Screen.OVERVIEW);
+            return;
+        }
         Optional<DaySummary> day = RelevantDay.among(desk.days(), LocalDate.now(ZoneId.systemDefault()));
         if (day.isPresent()) {
             event.forwardTo(DayView.class, DayView.parameters(day.get().id()));

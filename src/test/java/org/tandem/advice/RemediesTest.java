@@ -76,6 +76,18 @@ class RemediesTest {
     }
 
     @Test
+    void aVisitForTwoMayTakeThePlaceOfTwoThatTogetherMatterLess() {
+        Day day = TestDays.onStreet("""
+                'workers': [{'id': 'Anna', 'shiftStart': '08:00', 'shiftEnd': '09:00'}, {'id': 'Bo', 'shiftStart': '08:00', 'shiftEnd': '09:00'}],
+                'visits': [{'id': 'pills', 'place': 'a', 'minutes': 40, 'needs': [[], []], 'priority': 2},
+                           {'id': 'tea', 'place': 'a', 'minutes': 10},
+                           {'id': 'walk', 'place': 'a', 'minutes': 50}, {'id': 'wash', 'place': 'a', 'minutes': 60}]
+                """);
+        Draft planned = Drafts.withRoutes(day, "Anna: tea 08:00, walk 08:10", "Bo: wash 08:00");
+        assertThat(actions(planned, Situation.AHEAD)).contains("Swap out walk and wash, which matter less");
+    }
+
+    @Test
     void standInsFillTheSeatsThatTheStaffCannot() {
         Day day = TestDays.onStreet("""
                 'workers': [{'id': 'Anna', 'shiftStart': '07:00', 'shiftEnd': '12:00'}],

@@ -38,8 +38,10 @@ class AccessTest {
     private static final Set<Role> OFFICE = EnumSet.complementOf(EnumSet.of(Role.WORKER));
     private static final Set<Role> UPLOADERS = Set.of(Role.ADMINISTRATOR, Role.DISPATCHER, Role.UPLOADER);
     private static final Set<Role> PLANNERS = Set.of(Role.ADMINISTRATOR, Role.DISPATCHER);
+    private static final Set<Role> REMEDIERS = Set.of(Role.ADMINISTRATOR, Role.DISPATCHER, Role.SUPERVISOR);
 
-    private static final String QUERY = "?seconds=0.01&label=Test&worker=anna&visit=pills&as=started";
+    private static final String QUERY =
+            "?seconds=0.01&label=Test&worker=anna&visit=pills&as=started" + "&startMinute=600&remedy=stand-in:1:07:00";
 
     private record Route(String method, String path, Set<Role> roles, String body) {
         Route(String method, String path, Set<Role> roles) {
@@ -54,6 +56,13 @@ class AccessTest {
             new Route("get", "/api/days/{id}", OFFICE),
             new Route("get", "/api/days/{id}/plan", OFFICE),
             new Route("get", "/api/days/{id}/revisions", OFFICE),
+            new Route("get", "/api/days/{id}/visits/{visit}/targets", OFFICE),
+            new Route("put", "/api/days/{id}/visits/{visit}/pin", PLANNERS),
+            new Route("delete", "/api/days/{id}/visits/{visit}/pin", PLANNERS),
+            new Route("post", "/api/days/{id}/visits/{visit}/uncover", PLANNERS),
+            new Route("post", "/api/days/{id}/visits/{visit}/move", PLANNERS),
+            new Route("get", "/api/days/{id}/visits/{visit}/remedies", OFFICE),
+            new Route("post", "/api/days/{id}/visits/{visit}/remedies", REMEDIERS),
             new Route("put", "/api/days/{id}/visits/{visit}", PLANNERS, "{\"place\": \"home\", \"minutes\": 5}"),
             new Route("delete", "/api/days/{id}/visits/{visit}", PLANNERS),
             new Route("put", "/api/days/{id}/workers/{worker}", PLANNERS, "{\"shiftStart\": 0}"),
@@ -170,6 +179,8 @@ class AccessTest {
                 .replace("/api/days/{id}", day)
                 .replace("/api/jobs/{id}", job)
                 .replace("/api/tokens/{id}", token)
+                .replace("{visit}/remedies", "lift/remedies")
+                .replace("{visit}/", "pills/")
                 .replace("{visit}", "new")
                 .replace("{worker}", "new")
                 .replace("{number}", "2");

@@ -3,12 +3,15 @@ package org.tandem.api;
 import static io.restassured.RestAssured.given;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import io.restassured.path.json.JsonPath;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -71,9 +74,11 @@ class ServeIT {
     void theDemoSeedsItsPlannedDaysOnceAndALoginOutlastsARestart() throws Exception {
         try (RunningTandem tandem = RunningTandem.demo(folder)) {
             Client dispatcher = Client.of(tandem, Client.basic("dispatcher", "demo"));
-            JsonPath days = dispatcher.get("/api/days");
+            JsonPath days = await().atMost(Duration.ofMinutes(1))
+                    .until(
+                            () -> dispatcher.get("/api/days"),
+                            listed -> listed.getList("plan.status").equals(Collections.nCopies(7, "feasible")));
             assertThat(tandem.log().lines()).singleElement().asString().contains(tandem.url(""), "dispatcher");
-            assertThat(days.getList("plan.status")).containsExactly("feasible", "feasible");
             String session = given().formParams("j_username", "dispatcher", "j_password", "demo")
                     .post(tandem.url("/j_security_check"))
                     .cookie("tandem-session");

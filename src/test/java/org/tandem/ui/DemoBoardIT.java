@@ -55,6 +55,7 @@ class DemoBoardIT {
     void optimisesLiveForEveryoneAndStopKeepsThePlan() {
         try (Tab dispatcher = chromium.open(tandem).logIn("dispatcher", "demo");
                 Tab supervisor = chromium.open(tandem).logIn("supervisor", "demo")) {
+            supervisor.find(".overview-links").getByText("Board").click();
             assertThat(supervisor.figure("Covered")).hasText(NUMBER);
             String firstTravel = supervisor.figure("Travel").innerText();
             assertThat(supervisor.button("Optimise")).hasCount(0);

@@ -66,7 +66,7 @@ public final class Wording {
         return mode.equals(Worker.FOOT) ? "on foot" : "by " + mode;
     }
 
-    static String number(double value) {
+    public static String number(double value) {
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 
