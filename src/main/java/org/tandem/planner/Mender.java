@@ -1,5 +1,7 @@
 package org.tandem.planner;
 
+import org.tandem.timing.Checker;
+import org.tandem.day.Day;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -42,6 +44,7 @@ public final class Mender {
     private final BooleanSupplier stopRequested;
     private final long began;
     private final Repair repair;
+    private final Day loyalties;
     private final Aim aim;
 
     private volatile boolean timefoldWorking = true;
@@ -50,6 +53,7 @@ public final class Mender {
     private Mender(Repair repair, Aim aim, Settings settings, long began, BooleanSupplier stopRequested) {
         this.repair = repair;
         this.aim = repair.isDisturbed() ? aim : Aim.COVER_ALL;
+        loyalties = repair.dayOfLoyalties();
         this.settings = settings;
         this.began = began;
         this.stopRequested = stopRequested;
@@ -98,11 +102,12 @@ public final class Mender {
         }
     }
 
-    /** The search's schedule looks its worst before its starts are restored, so it is judged after the sweep. */
+    /** The search's schedule is judged by coverage and workers alone, because its starts have yet to be restored. */
     private Attempt polish(Attempt own, Schedule packed) {
-        Attempt swept = repair.from(packed, Effort.ofSteps(0));
-        Attempt ahead = Collections.max(List.of(own, swept));
-        return Collections.max(List.of(ahead, repair.from(ahead.schedule(), until(POLISH_END))));
+        Standing ofOwn = Standing.of(Checker.check(loyalties, own.schedule()));
+        boolean ahead = Standing.of(Checker.check(loyalties, packed)).compareTo(ofOwn) < 0;
+        Attempt polished = repair.from(ahead ? packed : own.schedule(), until(POLISH_END));
+        return Collections.max(List.of(own, polished));
     }
 
     private boolean suffices(Attempt attempt) {
@@ -110,7 +115,7 @@ public final class Mender {
     }
 
     private Schedule search(Schedule start) {
-        Search search = new Search(repair.dayOfLoyalties(), settings.seed(), start);
+        Search search = new Search(loyalties, settings.seed(), start);
         Budget budget = new Budget(
                 timeAt(SEARCH_END),
                 settings.iterations() == null ? Budget.UNCOUNTED : settings.iterations(),

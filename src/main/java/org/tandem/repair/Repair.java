@@ -1,5 +1,6 @@
 package org.tandem.repair;
 
+import org.tandem.repair.moves.Reworks;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,9 +34,9 @@ import org.tandem.timing.Seating;
 public final class Repair {
 
     /** A run ends after so many steps without a better schedule, and more for each visit that is in question. */
-    private static final int LEAST_PATIENCE = 100;
+    private static final int LEAST_PATIENCE = 8;
 
-    private static final int PATIENCE_A_VISIT = 150;
+    private static final int PATIENCE_A_VISIT = 8;
 
     private final Remainder remainder;
     private final Day day;
@@ -78,7 +79,7 @@ public final class Repair {
                 Catalog.of(List.of(visit)),
                 List.of(),
                 Objective.DEFAULT);
-        new Repair(day, new Schedule(List.of(), Map.of()), Situation.AHEAD, 0).gently(Effort.ofSteps(10));
+        new Repair(day, new Schedule(List.of(), Map.of()), Situation.AHEAD, 0).gently(Effort.ofSteps(1));
     }
 
     public Remainder remainder() {
@@ -97,6 +98,7 @@ public final class Repair {
 
     private Attempt run(Schedule start, boolean holding, Effort effort) {
         Mending mending = mendings.of(start, holding, seeds.nextLong());
+        Reworks.sweep(mending);
         if (mending.tours().isEmpty() || mending.duties().isEmpty()) {
             return new Attempt(solvers.get().score(mending));
         }

@@ -23,15 +23,14 @@ import org.tandem.repair.model.Rules;
 import org.tandem.repair.model.Slot;
 import org.tandem.repair.model.Tour;
 import org.tandem.repair.moves.Reworks;
-import org.tandem.repair.moves.Sweep;
 
-/** Timefold, set up for repairs: a sweep, and then late acceptance over reworks and its own list moves. */
+/** Timefold, set up for repairs: late acceptance over reworks and its own list moves. */
 final class Solvers {
 
-    private static final int LATE_ACCEPTANCE = 60;
+    private static final int LATE_ACCEPTANCE = 8;
 
     /** Timefold's own moves seldom fit a tight day, so they get a small share. */
-    private static final double REWORKS_FOR_EACH_PLAIN_MOVE = 20;
+    private static final double REWORKS_FOR_EACH_PLAIN_MOVE = 8;
 
     private final SolverFactory<Mending> factory;
 
@@ -60,7 +59,7 @@ final class Solvers {
                 .withEntityClasses(Tour.class, Duty.class, Slot.class)
                 .withConstraintProviderClass(Rules.class)
                 .withPhases(
-                        new CustomPhaseConfig().withCustomPhaseCommands(new Sweep()),
+                        
                         new LocalSearchPhaseConfig()
                                 .withMoveSelectorConfig(moves)
                                 .withAcceptorConfig(

@@ -14,8 +14,6 @@ import org.tandem.repair.model.Tour;
 /** Makes the working solution like a sketch: new stretches for some tours, and new wanted starts for some slots. */
 public final class Rework extends AbstractMove<Mending> {
 
-    static final Rework NOTHING = new Rework(List.of(), List.of());
-
     private static final String DUTIES = "duties";
     private static final String WANTED = "wanted";
 
@@ -39,6 +37,11 @@ public final class Rework extends AbstractMove<Mending> {
                     head,
                     List.copyOf(old.subList(head, old.size() - tail)),
                     sketched.subList(head, sketched.size() - tail));
+        }
+
+        void apply() {
+            tour.duties().subList(from, from + out.size()).clear();
+            tour.duties().addAll(from, in);
         }
     }
 
@@ -64,6 +67,12 @@ public final class Rework extends AbstractMove<Mending> {
         return new Rework(splices, retimings);
     }
 
+    /** Changes a solution that no solver has yet. */
+    void applyUnwatched() {
+        splices.forEach(Splice::apply);
+        retimings.forEach(retiming -> retiming.slot.want(retiming.start));
+    }
+
     /** Even one that changes nothing is a step, so that a search with nothing left to find runs out of patience. */
     @Override
     public boolean isMoveDoable(ScoreDirector<Mending> director) {
@@ -84,13 +93,7 @@ public final class Rework extends AbstractMove<Mending> {
         Tour any = director.getWorkingSolution().tours().get(0);
         dropped.forEach(duty -> director.beforeListVariableElementUnassigned(any, DUTIES, duty));
         added.forEach(duty -> director.beforeListVariableElementAssigned(any, DUTIES, duty));
-        for (Splice splice : splices) {
-            splice.tour
-                    .duties()
-                    .subList(splice.from, splice.from + splice.out.size())
-                    .clear();
-            splice.tour.duties().addAll(splice.from, splice.in);
-        }
+        splices.forEach(Splice::apply);
         dropped.forEach(duty -> director.afterListVariableElementUnassigned(any, DUTIES, duty));
         added.forEach(duty -> director.afterListVariableElementAssigned(any, DUTIES, duty));
         for (Splice splice : splices) {

@@ -13,6 +13,14 @@ public final class Reworks implements MoveIteratorFactory<Mending, Rework> {
 
     private @Nullable Workbench workbench;
 
+    /**
+     * Restores starts and inserts what fits, before solving. This stands in for a construction heuristic, which could
+     * not fill a visit's seats together, and spares Timefold building its graph of shadow variables for one more phase.
+     */
+    public static void sweep(Mending unsolved) {
+        new Workbench(unsolved).sweep().applyUnwatched();
+    }
+
     @Override
     public void phaseStarted(ScoreDirector<Mending> director) {
         workbench = new Workbench(director.getWorkingSolution());

@@ -12,6 +12,10 @@ import org.tandem.repair.model.Tour;
 /** A copy of who does what in the working solution, which is cheap to change. */
 final class Sketch {
 
+    /** A duty that was put into a tour after another, or taken out from there. */
+    private record Change(Duty duty, Tour tour, @Nullable Duty after, boolean put) {}
+
+    private final List<Change> trail = new ArrayList<>();
     private final List<Tour> tours;
     private final @Nullable Tour[] tourOf;
     private final @Nullable Duty[] previous;
@@ -39,6 +43,24 @@ final class Sketch {
                 last = duty;
             }
         }
+        trail.clear();
+    }
+
+    /** A state to come back to. */
+    int mark() {
+        return trail.size();
+    }
+
+    void undo(int mark) {
+        for (int i = trail.size() - 1; i >= mark; i--) {
+            Change change = trail.get(i);
+            if (change.put) {
+                unlink(change.duty);
+            } else {
+                link(change.duty, change.tour, change.after);
+            }
+        }
+        trail.subList(mark, trail.size()).clear();
     }
 
     /** The tours that differ from the working solution's. */
@@ -67,12 +89,14 @@ final class Sketch {
     /** Puts the duty into the tour after another, or at its head. */
     void link(Duty duty, Tour tour, @Nullable Duty after) {
         Duty follower = after == null ? first(tour) : next(after);
+        trail.add(new Change(duty, tour, after, true));
         tourOf[duty.index()] = tour;
         join(tour, after, duty);
         join(tour, duty, follower);
     }
 
     void unlink(Duty duty) {
+        trail.add(new Change(duty, tourOf(duty), previous(duty), false));
         join(tourOf(duty), previous(duty), next(duty));
         tourOf[duty.index()] = null;
     }
@@ -131,6 +155,14 @@ final class Sketch {
             size += isTaken(duty) ? 1 : 0;
         }
         return size;
+    }
+
+    int missingOf(List<Integer> crew, Slot slot) {
+        int missing = 0;
+        for (int i = 0; i < crew.size(); i++) {
+            missing += isOn(crew.get(i), slot) ? 0 : 1;
+        }
+        return missing;
     }
 
     boolean isOn(int tour, Slot slot) {

@@ -23,11 +23,14 @@ import org.tandem.repair.model.Tour;
 import org.tandem.timing.AllowedStarts;
 
 /**
- * Works out moves. Each begins at a visit that is uncovered or changed, clears room for it, and puts back what it
- * cleared: ruin and recreate. What finds no place may clear room in turn, which makes an ejection chain.
+ * Works out moves. A round begins at a visit that is uncovered or changed, clears room for it, and puts back what it
+ * cleared: ruin and recreate. What finds no place may clear room in turn, which makes an ejection chain. Scoring a move
+ * costs Timefold several times what a round does, so a move is one round that may make things worse, and then a number
+ * that may not.
  */
 final class Workbench {
 
+    private static final int ROUNDS_A_MOVE = 24;
     private static final int LONGEST_CHAIN = 4;
     private static final int MOST_BYSTANDERS = 2;
     private static final int MOST_HOPEFULS = 4;
@@ -83,24 +86,37 @@ final class Workbench {
 
     Rework next() {
         reset();
-        if (open.isEmpty()) {
-            return Rework.NOTHING;
+        Merit merit = Merit.of(mending, sketch, starts);
+        for (int round = 0; round < ROUNDS_A_MOVE && !open.isEmpty(); round++) {
+            int tours = sketch.mark();
+            Starts.Mark times = starts.mark();
+            Merit tried = rebuild() ? Merit.of(mending, sketch, starts) : null;
+            if (tried != null && (round == 0 ? tried.coversAsMuchAs(merit) : tried.compareTo(merit) <= 0)) {
+                merit = tried;
+            } else {
+                sketch.undo(tours);
+                starts.undo(times);
+            }
         }
+        return Rework.of(mending, sketch, starts);
+    }
+
+    /** One round. After false, the sketch must be taken back. */
+    private boolean rebuild() {
         filling.blink(random.nextBoolean() ? 0 : 0.25 * random.nextDouble());
         List<Slot> wanting = those(this::wantsSeats);
-        Slot target = pickTarget(wanting);
         Set<Tour> touched = new LinkedHashSet<>();
-        Deque<Slot> homeless = new ArrayDeque<>(List.of(target));
+        Deque<Slot> homeless = new ArrayDeque<>(List.of(pickTarget(wanting)));
         for (int links = 1 + random.nextInt(LONGEST_CHAIN); links > 0 && !homeless.isEmpty(); links--) {
             if (!makeRoom(homeless.remove(), homeless, touched)) {
-                return Rework.NOTHING;
+                return false;
             }
         }
         homeless.forEach(filling::fill);
         Collections.shuffle(wanting, random);
         wanting.stream().limit(MOST_HOPEFULS).forEach(filling::fill);
         restore(touched);
-        return Rework.of(mending, sketch, starts);
+        return true;
     }
 
     private void reset() {
@@ -224,12 +240,7 @@ final class Workbench {
     }
 
     private boolean lacks(Slot slot, List<Integer> tours) {
-        for (int tour : tours) {
-            if (!sketch.isOn(tour, slot)) {
-                return true;
-            }
-        }
-        return false;
+        return sketch.missingOf(tours, slot) > 0;
     }
 
     private List<Tour> takersOf(Duty seat) {
