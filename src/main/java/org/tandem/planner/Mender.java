@@ -1,11 +1,10 @@
 package org.tandem.planner;
 
-import org.tandem.timing.Checker;
-import org.tandem.day.Day;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
+import org.tandem.day.Day;
 import org.tandem.day.Draft;
 import org.tandem.day.Plan;
 import org.tandem.day.Schedule;
@@ -15,6 +14,7 @@ import org.tandem.repair.Effort;
 import org.tandem.repair.Repair;
 import org.tandem.search.Budget;
 import org.tandem.search.Search;
+import org.tandem.timing.Checker;
 
 /**
  * Repairs a plan within a time limit, with no more upheaval than the incident calls for.

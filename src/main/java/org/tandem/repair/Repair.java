@@ -1,6 +1,5 @@
 package org.tandem.repair;
 
-import org.tandem.repair.moves.Reworks;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +26,7 @@ import org.tandem.placing.Booking;
 import org.tandem.repair.model.Goal;
 import org.tandem.repair.model.Mending;
 import org.tandem.repair.model.Mendings;
+import org.tandem.repair.moves.Reworks;
 import org.tandem.timing.AllowedStarts;
 import org.tandem.timing.Seating;
 
@@ -115,12 +115,14 @@ public final class Repair {
         return inQuestion == 0 && flawless ? 0 : LEAST_PATIENCE + PATIENCE_A_VISIT * inQuestion;
     }
 
-    /** Whether the change to the day has added work, or cost a visit its worker or its start. */
+    /** Whether the change to the day has added work or a pin, or has cost a visit its worker or its start. */
     public boolean isDisturbed() {
         Map<String, Booking> bookings = Booking.allOf(standing);
         return ahead().anyMatch(visit -> {
             Booking before = earlier.get(visit.id());
-            return before == null || (!before.workers().isEmpty() && !before.equals(bookings.get(visit.id())));
+            return before == null
+                    || !before.workers().containsAll(visit.pin().workers())
+                    || (!before.workers().isEmpty() && !before.equals(bookings.get(visit.id())));
         });
     }
 

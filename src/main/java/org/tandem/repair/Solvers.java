@@ -9,7 +9,6 @@ import ai.timefold.solver.core.config.heuristic.selector.move.generic.list.ListS
 import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.localsearch.decider.acceptor.LocalSearchAcceptorConfig;
 import ai.timefold.solver.core.config.localsearch.decider.forager.LocalSearchForagerConfig;
-import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
 import ai.timefold.solver.core.config.solver.EnvironmentMode;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.impl.phase.event.PhaseLifecycleListenerAdapter;
@@ -58,13 +57,10 @@ final class Solvers {
                 .withSolutionClass(Mending.class)
                 .withEntityClasses(Tour.class, Duty.class, Slot.class)
                 .withConstraintProviderClass(Rules.class)
-                .withPhases(
-                        
-                        new LocalSearchPhaseConfig()
-                                .withMoveSelectorConfig(moves)
-                                .withAcceptorConfig(
-                                        new LocalSearchAcceptorConfig().withLateAcceptanceSize(LATE_ACCEPTANCE))
-                                .withForagerConfig(new LocalSearchForagerConfig().withAcceptedCountLimit(1))));
+                .withPhases(new LocalSearchPhaseConfig()
+                        .withMoveSelectorConfig(moves)
+                        .withAcceptorConfig(new LocalSearchAcceptorConfig().withLateAcceptanceSize(LATE_ACCEPTANCE))
+                        .withForagerConfig(new LocalSearchForagerConfig().withAcceptedCountLimit(1))));
     }
 
     /** @param patience how many steps without a new best it goes on for, given the best so far */

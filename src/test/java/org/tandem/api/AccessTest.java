@@ -43,6 +43,9 @@ class AccessTest {
     private static final String QUERY =
             "?seconds=0.01&label=Test&worker=anna&visit=pills&as=started" + "&startMinute=600&remedy=stand-in:1:07:00";
 
+    private static final String OVERRUN =
+            "{\"incidents\": [{\"type\": \"overrun\", \"visit\": \"pills\", \"minutes\": 5}]}";
+
     private record Route(String method, String path, Set<Role> roles, String body) {
         Route(String method, String path, Set<Role> roles) {
             this(method, path, roles, SampleDays.SMALL);
@@ -74,6 +77,8 @@ class AccessTest {
             new Route("get", "/api/days/{id}/proposals", OFFICE),
             new Route("post", "/api/days/{id}/proposals/{proposal}/accept", PLANNERS),
             new Route("delete", "/api/days/{id}/proposals/{proposal}", PLANNERS),
+            new Route("post", "/api/days/{id}/repair", PLANNERS, OVERRUN),
+            new Route("delete", "/api/days/{id}/repair", PLANNERS),
             new Route("put", "/api/days/{id}/publication", PLANNERS),
             new Route("get", "/api/days/{id}/publication", OFFICE),
             new Route("delete", "/api/days/{id}/publication", PLANNERS),

@@ -103,6 +103,32 @@ class MainTest {
         assertThat(folder.resolve("plans/tiny.json")).exists();
     }
 
+    @Test
+    void repairKeepsWhatHasBegunAndListsTheChanges() throws IOException {
+        Path day = write("day.json", DAY.replace("20}]", "20}, {'id': 'tea', 'place': 'b', 'minutes': 5}]"));
+        Path plan = write("plan.json", """
+                {'routes': [{'worker': 'anna', 'stops': [{'visit': 'lift', 'startMinute': 480}, {'visit': 'gone', 'startMinute': 600}]},
+                            {'worker': 'bo', 'stops': [{'visit': 'tea', 'startMinute': 490}]}]}""");
+
+        Outcome mended = run("repair", day, plan, "--now", "08:05", "--iterations", 5, "--out", plan);
+
+        assertThat(mended.status()).isZero();
+        assertThat(mended.err().lines())
+                .startsWith(
+                        "gone is cancelled; it was with anna at 10:00.",
+                        "tea moves from bo at 08:10 to anna at 08:25.",
+                        "1 visit cancelled and 1 with another carer.");
+        assertThat(run("check", day, plan).status()).isZero();
+        assertThat(run("repair", day, plan, "--now", "8.30h").err()).startsWith("--now: Give a time");
+    }
+
+    @Test
+    void benchRepairComparesEachAbsenceWithAFreshSolve() throws IOException {
+        Outcome bench = run("bench-repair", write("day.json", DAY), "--plan-seconds", 0.05, "--fresh-seconds", 0.05);
+
+        assertThat(bench.out()).contains("1 of 1 repairs cover as much as the fresh solve");
+    }
+
     private Path write(String name, String text) throws IOException {
         return Files.write(folder.resolve(name), json(text));
     }

@@ -35,7 +35,7 @@ class RepairTest {
             Mishap mishap = Mishap.of(seed, 3, 10);
             Repair repair = new Repair(mishap.after(), mishap.earlier(), mishap.situation(), seed, () -> asserting);
 
-            Attempt attempt = repair.from(repair.remainder().standing(), Effort.ofSteps(40));
+            Attempt attempt = repair.from(repair.remainder().standing(), Effort.ofSteps(15));
 
             assertThat(attempt.misses(Goal.VALIDITY)).as("seed %d", seed).isZero();
         }
@@ -63,7 +63,7 @@ class RepairTest {
                         asserting.score(mendings.of(looped, false, 1)).score()))
                 .isPositive();
 
-        Mending solved = asserting.solve(mendings.of(looped, false, 1), Effort.ofSteps(400), best -> 400);
+        Mending solved = asserting.solve(mendings.of(looped, false, 1), Effort.ofSteps(100), best -> 100);
 
         assertThat(Goal.VALIDITY.missedBy(solved.score())).isZero();
         assertThat(Checker.check(day, solved.schedule()).faults()).isEmpty();
@@ -138,7 +138,7 @@ class RepairTest {
                     .as("seed %d: %s", seed, stood.faults())
                     .isTrue();
 
-            Attempt attempt = repair.from(remainder.standing(), Effort.ofSteps(60));
+            Attempt attempt = repair.from(remainder.standing(), Effort.ofSteps(5));
 
             Verdict verdict = Checker.check(mishap.after(), remainder.whole(attempt.schedule()));
             assertThat(attempt.misses(Goal.VALIDITY)).as("seed %d", seed).isZero();

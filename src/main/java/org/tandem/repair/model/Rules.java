@@ -8,7 +8,6 @@ import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
 import ai.timefold.solver.core.api.score.stream.ConstraintProvider;
 import ai.timefold.solver.core.api.score.stream.uni.UniConstraintStream;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.function.ToLongFunction;
 import org.tandem.day.Minutes;
 import org.tandem.day.TravelTimes;
@@ -34,7 +33,6 @@ public final class Rules implements ConstraintProvider {
             capacity(factory),
             skills(factory),
             barred(factory),
-            oneSeatEach(factory),
             allSeatsOrNone(factory),
             dependencies(factory),
             differentWorkers(factory),
@@ -53,7 +51,10 @@ public final class Rules implements ConstraintProvider {
         };
     }
 
-    /** Visits that wait for each other have no start, and every other constraint passes over them. */
+    /**
+     * Visits that wait for each other have no start, and every other constraint passes over them. A visit with two
+     * seats on one tour waits for itself, so this also gives seats to different workers.
+     */
     Constraint noLoops(ConstraintFactory factory) {
         return forbid("No loops", factory.forEachUnfiltered(Slot.class).filter(Slot::isLooped));
     }
@@ -122,15 +123,6 @@ public final class Rules implements ConstraintProvider {
 
     private static boolean isBarred(Duty duty) {
         return duty.slot().visit().barred().contains(duty.tour().worker().id());
-    }
-
-    Constraint oneSeatEach(ConstraintFactory factory) {
-        return forbid(
-                "One seat for each worker",
-                visits(factory)
-                        .filter(slot -> slot.crew().size() > 1
-                                && new HashSet<>(slot.crew()).size()
-                                        < slot.crew().size()));
     }
 
     Constraint allSeatsOrNone(ConstraintFactory factory) {

@@ -6,6 +6,7 @@ import org.tandem.repair.model.Mending;
 import org.tandem.repair.model.Slot;
 import org.tandem.repair.model.Terms;
 import org.tandem.repair.model.Tour;
+
 /**
  * A rough measure of a sketch, by which a move keeps or undoes each of its rounds. The lesser is the better.
  *
@@ -28,7 +29,8 @@ record Merit(int unheld, int shortfalls, long emptyWeight, double price) impleme
             Terms terms = slot.terms();
             int empty = slot.duties().size() - sketch.crewSize(slot);
             unheld += sketch.missingOf(terms.promise().held(), slot);
-            shortfalls += sketch.missingOf(terms.pinned(), slot) + (empty > 0 && slot.visit().required() ? 1 : 0);
+            shortfalls += sketch.missingOf(terms.pinned(), slot)
+                    + (empty > 0 && slot.visit().required() ? 1 : 0);
             emptyWeight += empty * terms.weight();
             price += Prices.HANDOVER * sketch.missingOf(terms.promise().tours(), slot);
             price += empty == slot.duties().size() ? 0 : Prices.ofStart(slot, starts.of(slot), true);
@@ -53,7 +55,9 @@ record Merit(int unheld, int shortfalls, long emptyWeight, double price) impleme
                 place = last.place();
             }
         }
-        return last == null ? 0 : breaks + Prices.ordinary(last, cost + tour.costOfTravel(tour.leg(place, tour.endPlace())));
+        return last == null
+                ? 0
+                : breaks + Prices.ordinary(last, cost + tour.costOfTravel(tour.leg(place, tour.endPlace())));
     }
 
     boolean coversAsMuchAs(Merit other) {
