@@ -57,6 +57,12 @@ final class BenchRepairCommand implements Callable<Integer> {
     @Option(names = "--fresh-seconds", paramLabel = "N", description = "For each fresh solve (default: 3).")
     double freshSeconds = 3;
 
+    @Option(
+            names = "--fresh-method",
+            paramLabel = "auto|search|exact",
+            description = "For each fresh solve (default: auto).")
+    Method freshMethod = Method.AUTO;
+
     @Mixin
     RepairOptions options = new RepairOptions();
 
@@ -70,8 +76,8 @@ final class BenchRepairCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Settings repairing = options.settings();
-        Settings morning = solving("--plan-seconds", planSeconds);
-        Settings fresh = solving("--fresh-seconds", freshSeconds);
+        Settings morning = solving("--plan-seconds", planSeconds).withMethod(Method.SEARCH);
+        Settings fresh = solving("--fresh-seconds", freshSeconds).withMethod(freshMethod);
         PrintWriter out = command.commandLine().getOut();
         Mender.warmUp();
         out.printf(
@@ -139,14 +145,11 @@ final class BenchRepairCommand implements Callable<Integer> {
                 .count();
     }
 
-    /** The search alone, since with all cores it covers the most in the time. */
     private Settings solving(String option, double seconds) {
         if (!(seconds >= 0 && seconds <= Duration.ofDays(1).toSeconds())) {
             throw new BadInputException(
                     option, "Give a number from 0 to " + Duration.ofDays(1).toSeconds() + ".");
         }
-        return Settings.of(Duration.ofMillis(Math.round(1000 * seconds)))
-                .withSeed(options.seed)
-                .withMethod(Method.SEARCH);
+        return Settings.of(Duration.ofMillis(Math.round(1000 * seconds))).withSeed(options.seed);
     }
 }

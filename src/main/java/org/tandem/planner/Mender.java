@@ -34,11 +34,14 @@ public final class Mender {
     }
 
     /** The shares of the time by which each stage ends. The rest is for checking and explaining. */
-    private static final double GENTLE_END = 0.25;
+    private static final double GENTLE_END = 0.12;
 
-    private static final double FREE_END = 0.4;
-    private static final double SEARCH_END = 0.8;
-    private static final double POLISH_END = 0.96;
+    private static final double FREE_END = 0.25;
+    private static final double SEARCH_END = 0.86;
+    private static final double POLISH_END = 0.97;
+
+    /** Of the search's time. In the rest it brings visits back to the workers who had them. */
+    private static final double PACKING_SHARE = 0.8;
 
     private final Settings settings;
     private final BooleanSupplier stopRequested;
@@ -121,7 +124,7 @@ public final class Mender {
                 settings.iterations() == null ? Budget.UNCOUNTED : settings.iterations(),
                 () -> settings.threads() - (timefoldWorking ? 1 : 0),
                 () -> finished || stopRequested.getAsBoolean());
-        search.run(budget, done -> {});
+        search.run(budget, PACKING_SHARE, done -> {});
         return finished ? start : search.best();
     }
 

@@ -86,7 +86,7 @@ public final class Repair {
         return remainder;
     }
 
-    /** Mends without taking from anyone a visit that they can still do. */
+    /** Places what was lost or added before anything else, and takes from nobody a visit that they can still do. */
     public Attempt gently(Effort effort) {
         return run(standing, true, effort);
     }
@@ -173,7 +173,7 @@ public final class Repair {
                 day.workers(),
                 visits,
                 day.dependencies(),
-                new Objective(usual.uncovered() / least, usual.preference(), usual.travel(), lateness, 0));
+                new Objective(usual.uncovered() / least, usual.preference(), 0, lateness, 0));
     }
 
     private Map<String, Double> loyaltiesOf(Visit visit) {

@@ -81,6 +81,11 @@ public final class Search {
      * @param progress hears the share done, on this thread and while the lanes rest, so it may call this search
      */
     public void run(Budget budget, DoubleConsumer progress) {
+        run(budget, PACKING_SHARE, progress);
+    }
+
+    /** The same, with up to this share of the budget going to coverage alone. */
+    public void run(Budget budget, double packingShare, DoubleConsumer progress) {
         if (problem.nodes.seats == 0 || problem.staff.count == 0) {
             return;
         }
@@ -92,7 +97,7 @@ public final class Search {
                 epochs.next(working(budget), lane -> lane.step(0, mend));
             }
             Stage.packing(problem, leader().best()).ifPresent(packing -> {
-                double end = Stage.polishing(problem, leader().best()).isEmpty() ? 1 : PACKING_SHARE;
+                double end = Stage.polishing(problem, leader().best()).isEmpty() ? 1 : packingShare;
                 cool(packing, end, budget, epochs, this::mightCoverMore);
             });
             returnToBest();

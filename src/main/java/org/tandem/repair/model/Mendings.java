@@ -55,7 +55,7 @@ public final class Mendings {
     /**
      * The schedule, ready to be solved. It must name all the day's visits, and nothing that the day lacks.
      *
-     * @param holding whether each worker must keep the visits that still stand
+     * @param holding whether each worker must keep the visits that still stand, and lost and new visits come first
      */
     public Mending of(Schedule schedule, boolean holding, long seed) {
         List<Tour> tours = new ArrayList<>();
@@ -118,6 +118,7 @@ public final class Mendings {
         Booking earlier = earlierBookings.get(visit.id());
         List<Integer> had = toursOf(earlier);
         List<Integer> held = holding ? toursOf(standingBookings.get(visit.id())) : List.of();
+        int owed = earlier == null ? visit.seats() : Math.min(visit.seats(), had.size());
         long start = earlier == null || had.isEmpty() ? starts.first() : earlier.start();
         return new Terms(
                 visit,
@@ -126,7 +127,7 @@ public final class Mendings {
                 starts,
                 Math.round(visit.priority() * scale),
                 visit.pin().workers().stream().map(day.workers()::positionOf).toList(),
-                new Promise(start, had, held, begun.contains(visit.id())),
+                new Promise(start, had, held, holding ? owed : 0, begun.contains(visit.id())),
                 day.objective());
     }
 
@@ -135,9 +136,9 @@ public final class Mendings {
         List<Integer> owner = List.of(tour.index());
         Promise promise = standing.stopsOf(tour.worker().id()).stream()
                 .filter(earlier -> earlier instanceof Stop.Rest same && same.index() == stop.index())
-                .map(earlier -> new Promise(earlier.start(), owner, List.of(), false))
+                .map(earlier -> new Promise(earlier.start(), owner, List.of(), 0, false))
                 .findFirst()
-                .orElse(new Promise(rest.window().earliest(), List.of(), List.of(), false));
+                .orElse(new Promise(rest.window().earliest(), List.of(), List.of(), 0, false));
         AllowedStarts starts = AllowedStarts.of(rest.window());
         return new Terms(null, Tour.NOWHERE, rest.duration(), starts, 0, owner, promise, day.objective());
     }

@@ -40,12 +40,14 @@ public final class Rules implements ConstraintProvider {
             heldVisits(factory),
             required(factory),
             pinnedWorkers(factory),
+            owedSeats(factory),
             coverage(factory),
             handovers(factory),
             movedVisits(factory),
             distanceMoved(factory),
             travel(factory),
-            preferences(factory),
+            likedWorkers(factory),
+            dislikedWorkers(factory),
             lateness(factory),
             greatestLateness(factory)
         };
@@ -182,6 +184,14 @@ public final class Rules implements ConstraintProvider {
                 slot -> slot.missingOf(slot.terms().pinned()));
     }
 
+    Constraint owedSeats(ConstraintFactory factory) {
+        return count(
+                "Owed seats",
+                Goal.DEMANDS,
+                uncovered(factory),
+                slot -> slot.terms().promise().debtAt(slot.crewSize()));
+    }
+
     Constraint coverage(ConstraintFactory factory) {
         return count(
                 "Coverage",
@@ -216,12 +226,18 @@ public final class Rules implements ConstraintProvider {
                         duty.tour().costOfTravel((long) Math.max(0, duty.leg()) + Math.max(0, duty.legHome()))));
     }
 
-    Constraint preferences(ConstraintFactory factory) {
+    Constraint likedWorkers(ConstraintFactory factory) {
         return seats(factory)
-                .impactLong(
-                        Goal.COST.weight(),
-                        duty -> Goal.scaled(duty.tour().worthOf(duty.slot().visit())))
-                .asConstraint("Preferences");
+                .rewardLong(Goal.COST.weight(), duty -> Math.max(0, worthOf(duty)))
+                .asConstraint("Liked workers");
+    }
+
+    Constraint dislikedWorkers(ConstraintFactory factory) {
+        return count("Disliked workers", Goal.COST, seats(factory), duty -> Math.max(0, -worthOf(duty)));
+    }
+
+    private static long worthOf(Duty seat) {
+        return Goal.scaled(seat.tour().worthOf(seat.slot().visit()));
     }
 
     Constraint lateness(ConstraintFactory factory) {

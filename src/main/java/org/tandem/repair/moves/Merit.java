@@ -31,6 +31,7 @@ record Merit(int unheld, int shortfalls, long emptyWeight, double price) impleme
             unheld += sketch.missingOf(terms.promise().held(), slot);
             shortfalls += sketch.missingOf(terms.pinned(), slot)
                     + (empty > 0 && slot.visit().required() ? 1 : 0);
+            shortfalls += terms.promise().debtAt(slot.duties().size() - empty);
             emptyWeight += empty * terms.weight();
             price += Prices.HANDOVER * sketch.missingOf(terms.promise().tours(), slot);
             price += empty == slot.duties().size() ? 0 : Prices.ofStart(slot, starts.of(slot), true);

@@ -41,6 +41,7 @@ final class Workbench {
                     (Slot slot) -> slot.terms().promise().held().isEmpty())
             .thenComparing(
                     slot -> !slot.visit().required() && slot.terms().pinned().isEmpty())
+            .thenComparing(slot -> slot.terms().promise().owed() == 0)
             .thenComparingLong(slot -> -slot.terms().weight());
 
     private final Mending mending;

@@ -190,11 +190,28 @@ class RulesTest {
     }
 
     @Test
-    void preferences() {
-        VERIFIER.verifyThat(Rules::preferences)
+    void likedWorkers() {
+        VERIFIER.verifyThat(Rules::likedWorkers)
                 .givenSolution(mending(day("", ", 'preferences': {'anna': 2}", ""), "x", ""))
                 .settingAllShadowVariables()
                 .rewardsWith(Goal.scaled(2_000));
+    }
+
+    @Test
+    void dislikedWorkers() {
+        verify(
+                Rules::dislikedWorkers,
+                day("", ", 'preferences': {'anna': -2, 'bo': 1}", ""),
+                "x",
+                "",
+                Goal.scaled(2_000));
+        verify(Rules::dislikedWorkers, day("", ", 'preferences': {'anna': -2, 'bo': 1}", ""), "", "x", 0);
+    }
+
+    @Test
+    void owedSeats() {
+        verify(Rules::owedSeats, changed("x", "", true), 1);
+        verify(Rules::owedSeats, changed("x", "", false), 0);
     }
 
     @Test
