@@ -15,6 +15,7 @@ import org.tandem.store.DayStore;
 import org.tandem.store.DaySummary;
 import org.tandem.store.Revision;
 import org.tandem.store.StoredDay;
+import org.tandem.travel.LocatedDay;
 
 /** Uploading, finding and deleting an organisation's days. */
 @ApplicationScoped
@@ -42,10 +43,14 @@ public class Days {
      */
     public OpenDay upload(Actor actor, byte[] upload) {
         actor.require(Permission.UPLOAD);
-        // The day is read from the text that is stored, so that it is the same day after a restart.
-        byte[] dayFile = DayFile.text(upload).getBytes(UTF_8);
-        FiledDay file = FiledDay.read(dayFile);
-        StoredDay stored = shelf.add(actor, dayFile, file, roads.locate(file.day()));
+        DayFile.Checked checked = DayFile.check(upload);
+        return add(actor, checked, roads.locate(checked.day()));
+    }
+
+    /** For a use case that has checked the permission, and found the day on the roads. */
+    OpenDay add(Actor actor, DayFile.Checked checked, LocatedDay located) {
+        FiledDay file = new FiledDay(checked.day(), checked.warnings());
+        StoredDay stored = shelf.add(actor, checked.text().getBytes(UTF_8), file, located);
         watchers.tellOrganisation(stored);
         return opener.open(stored);
     }

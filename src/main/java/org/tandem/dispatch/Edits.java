@@ -63,7 +63,7 @@ public class Edits {
     public Edited replaceFile(Actor actor, UUID day, @Nullable Integer seenRevision, byte[] upload) {
         actor.require(Permission.PLAN);
         StoredDay seen = shelf.find(actor, day, seenRevision);
-        Candidate next = from(seen).to(DayFile.text(upload).getBytes(UTF_8));
+        Candidate next = from(seen).to(DayFile.check(upload).text().getBytes(UTF_8));
         return store(actor, seen, opener.open(seen), "Replace the day file", next, null);
     }
 

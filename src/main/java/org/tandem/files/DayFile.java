@@ -1,5 +1,9 @@
 package org.tandem.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -15,6 +19,9 @@ public final class DayFile {
 
     private static final Pattern LINE = Pattern.compile(", line \\d+$");
 
+    /** A sound day file, the day that it reads as, and what is allowed in it but probably not meant. */
+    public record Checked(String text, Day day, List<Mistake> warnings) {}
+
     private record Reading(Day day, boolean converted) {}
 
     private DayFile() {}
@@ -27,7 +34,7 @@ public final class DayFile {
     /** As {@link #read(byte[])}, and tells what is allowed but probably not meant. */
     public static Day read(byte[] file, Consumer<Mistake> warnings) {
         Mistakes mistakes = new Mistakes();
-        Day day = read(FileText.of(file), mistakes).day();
+        Day day = read(FileText.of(file, mistakes), mistakes).day();
         mistakes.doubts().forEach(warnings);
         return day;
     }
@@ -39,20 +46,34 @@ public final class DayFile {
     public static Day read(byte[] file, Map<String, TravelTimes> matrices, Consumer<Mistake> warnings) {
         Mistakes mistakes = new Mistakes();
         try {
-            Day day = DayReader.read(JsonReader.read(FileText.of(file), mistakes), matrices, mistakes);
-            mistakes.doubts().stream().map(DayFile::withoutLine).forEach(warnings);
-            return day;
+            return DayReader.read(JsonReader.read(FileText.of(file), mistakes), matrices, mistakes);
         } catch (BadInputException e) {
             throw new BadInputException(
                     e.mistakes().stream().map(DayFile::withoutLine).toList());
+        } finally {
+            mistakes.doubts().stream().map(DayFile::withoutLine).forEach(warnings);
         }
     }
 
-    /** Checks the file, and returns it as a day file: its own text if it is one, and otherwise its conversion. */
-    public static String text(byte[] file) {
-        String text = FileText.of(file);
-        Reading reading = read(text, new Mistakes());
-        return reading.converted() ? write(reading.day()) : text;
+    /** Reads the file for keeping. A benchmark instance is converted to a day file. */
+    public static Checked check(byte[] file) {
+        Mistakes mistakes = new Mistakes();
+        String text = FileText.of(file, mistakes);
+        Reading reading = read(text, mistakes);
+        return reading.converted()
+                ? check(reading.day(), warning -> {})
+                : new Checked(text, reading.day(), mistakes.doubts());
+    }
+
+    /**
+     * Holds a day that was made in some other way to all the rules of a day file.
+     *
+     * @param warnings is told them even if the day is refused, when they are also listed among its mistakes
+     */
+    public static Checked check(Day day, Consumer<Mistake> warnings) {
+        String text = write(day);
+        List<Mistake> doubts = new ArrayList<>();
+        return new Checked(text, read(text.getBytes(UTF_8), Map.of(), warnings.andThen(doubts::add)), doubts);
     }
 
     public static String write(Day day) {

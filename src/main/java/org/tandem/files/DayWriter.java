@@ -143,14 +143,12 @@ final class DayWriter {
         return members.putUnless(false, "differentWorkers", dependency.differentWorkers());
     }
 
-    /** "HH:MM" where that means this very time, which it does not within a minute or in a repeated hour. */
+    /** "HH:MM" where that means this very time, and otherwise minutes. */
     private @Nullable Object time(@Nullable Long time) {
         if (time == null || time == Minutes.NEVER) {
             return null;
         }
-        boolean onTheClock = clock.date() != null
-                && clock.wallMinuteAt(time) < 100 * 60
-                && clock.elapsedAtWallMinute(clock.wallMinuteAt(time)) == time;
+        boolean onTheClock = clock.date() != null && WrittenTime.of(time, clock).onTheClock();
         return onTheClock ? clock.spell(time) : new InMinutes(time);
     }
 }

@@ -1,9 +1,12 @@
 package org.tandem.files;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.tandem.day.Catalog;
 import org.tandem.day.DayClock;
@@ -28,6 +31,9 @@ final class DependencyReader {
     private final List<Dependency> dependencies = new ArrayList<>();
     private final List<Field> fields = new ArrayList<>();
 
+    /** The positions in those two lists, by the first visit. */
+    private final Map<String, List<Integer>> byFirst = new HashMap<>();
+
     DependencyReader(DayClock clock, Objective objective, Ids visitIds, Catalog<Visit> soundVisits) {
         this.clock = clock;
         this.objective = objective;
@@ -40,6 +46,8 @@ final class DependencyReader {
         for (Field item : list.items()) {
             Optional<Dependency> dependency = dependency(item.required());
             if (dependency.isPresent() && dependency.get().visits().stream().allMatch(soundVisits::has)) {
+                byFirst.computeIfAbsent(dependency.get().first(), unused -> new ArrayList<>())
+                        .add(fields.size());
                 dependencies.add(dependency.get());
                 fields.add(item);
             }
@@ -121,9 +129,11 @@ final class DependencyReader {
         } else {
             what += "each other: no start times satisfy them all.";
         }
-        int culprit = IntStream.range(0, dependencies.size())
-                .filter(index -> visits.containsAll(dependencies.get(index).visits()))
-                .findFirst()
+        Set<String> involved = Set.copyOf(visits);
+        int culprit = visits.stream()
+                .flatMap(visit -> byFirst.getOrDefault(visit, List.of()).stream())
+                .filter(index -> involved.contains(dependencies.get(index).second()))
+                .min(Comparator.naturalOrder())
                 .orElseThrow();
         fields.get(culprit).complain(what);
     }

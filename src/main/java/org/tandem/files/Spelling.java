@@ -9,18 +9,18 @@ import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Quotes what a user wrote, and finds what they may have meant. */
-final class Spelling {
+public final class Spelling {
     private static final int LONGEST_QUOTE = 80;
 
     private Spelling() {}
 
     /** The text in quotation marks, on one line and cut short if it is long. */
-    static String quote(String text) {
+    public static String quote(String text) {
         return '"' + shorten(text).replaceAll("\\p{Cc}", " ") + '"';
     }
 
     /** "a", "b" and "c". */
-    static String quoteAll(List<String> texts) {
+    public static String quoteAll(List<String> texts) {
         String last = quote(texts.get(texts.size() - 1));
         List<String> others = texts.subList(0, texts.size() - 1);
         return others.isEmpty()
@@ -29,12 +29,12 @@ final class Spelling {
     }
 
     /** The known name that is most like the written one. */
-    static Optional<String> nearest(String written, Collection<String> known) {
+    public static Optional<String> nearest(String written, Collection<String> known) {
         return known.stream().min(Comparator.comparingDouble(name -> unlikeness(written, name)));
     }
 
     /** A sentence to append that offers the nearest name if it is near enough to be a slip; otherwise nothing. */
-    static String hint(String written, Collection<String> known) {
+    public static String hint(String written, Collection<String> known) {
         return nearest(written, known)
                 .filter(name -> unlikeness(written, name) <= 0.5)
                 .map(name -> " Maybe you meant " + quote(name) + ".")

@@ -7,13 +7,12 @@ import org.tandem.day.DayClock;
 import org.tandem.day.Minutes;
 import org.tandem.day.Window;
 
-/** Reads times of day and durations, and decides which day a time after midnight belongs to. */
+/** Reads times of day and durations. */
 final class Times {
     /** Far beyond any working day, and far below where milliseconds overflow. */
     static final double MOST_MINUTES = 1_000_000;
 
     private static final Pattern WALL_CLOCK = Pattern.compile("(\\d{1,3}):([0-5]\\d)");
-    private static final int MINUTES_A_DAY = 24 * 60;
 
     private final DayClock clock;
 
@@ -35,38 +34,33 @@ final class Times {
     }
 
     Optional<Long> time(Field field) {
-        return time(field, 0);
+        return written(field).map(time -> time.on(clock));
     }
 
-    /** From one field to the other. An open start is midnight, and an end before the start is on the next day. */
+    /** See {@link WrittenTime#span}. */
     Optional<Window> span(Field from, Field to) {
-        return span(from, to, 0);
+        return spanInShift(from, to, 0);
     }
 
-    /** As {@link #span}, but a span that is over before the shift starts is on the next day. */
+    /** See {@link WrittenTime#spanInShift}. */
     Optional<Window> spanInShift(Field from, Field to, long shiftStart) {
-        return span(from, to).flatMap(span -> span.latest() < shiftStart ? span(from, to, 1) : Optional.of(span));
-    }
-
-    private Optional<Window> span(Field from, Field to, int daysLater) {
-        Optional<Long> start = from.isPresent() ? time(from, daysLater) : Optional.of(0L);
-        Optional<Long> end = to.isPresent() ? time(to, daysLater) : Optional.of(Minutes.NEVER);
-        if (start.isEmpty() || end.isEmpty()) {
+        WrittenTime start = written(from).orElse(null);
+        WrittenTime end = written(to).orElse(null);
+        if ((start == null && from.isPresent()) || (end == null && to.isPresent())) {
             return Optional.empty();
         }
-        long last = end.get() < start.get() ? time(to, daysLater + 1).orElseThrow() : end.get();
-        if (last < start.get()) {
+        Optional<Window> span = WrittenTime.spanInShift(clock, start, end, shiftStart);
+        if (span.isEmpty()) {
             String cure =
                     to.isNumber() ? " A number counts from the day's midnight, so the next day starts at 1440." : "";
             to.complain("This is before " + Spelling.quote(from.name()) + "." + cure);
-            return Optional.empty();
         }
-        return Optional.of(new Window(start.get(), last));
+        return span;
     }
 
-    private Optional<Long> time(Field field, int daysLater) {
+    private static Optional<WrittenTime> written(Field field) {
         if (field.isNumber()) {
-            return duration(field);
+            return duration(field).map(WrittenTime::elapsed);
         }
         Matcher wall =
                 WALL_CLOCK.matcher(field.isText() ? field.text().orElseThrow().strip() : "");
@@ -74,7 +68,6 @@ final class Times {
             field.expected("a time such as \"07:30\", or a number of minutes since midnight");
             return Optional.empty();
         }
-        long minute = Long.parseLong(wall.group(1)) * 60 + Long.parseLong(wall.group(2));
-        return Optional.of(clock.elapsedAtWallMinute(minute + (long) daysLater * MINUTES_A_DAY));
+        return Optional.of(WrittenTime.wallMinute(Long.parseLong(wall.group(1)) * 60 + Long.parseLong(wall.group(2))));
     }
 }

@@ -50,7 +50,8 @@ class BenchmarkFilesTest {
                 .containsExactly(new Dependency(
                         "p1/s1", "p1/s2", new Dependency.Gap(8 * Minutes.ONE, 16 * Minutes.ONE, false), true));
         assertThat(day.leg(day.workers().get(0), "d", "p1")).isEqualTo(187_500);
-        assertThat(DayFile.read(DayFile.text(json(HHCRSP)).getBytes(UTF_8))).isEqualTo(day);
+        assertThat(DayFile.read(DayFile.check(json(HHCRSP)).text().getBytes(UTF_8)))
+                .isEqualTo(day);
     }
 
     @Test
@@ -69,7 +70,8 @@ class BenchmarkFilesTest {
         assertThat(day.workers().get(0).capacity()).isEqualTo(50);
         assertThat(day.visits().byId("1").load()).isEqualTo(10);
         assertThat(day.leg(day.workers().get(0), "0", "1")).isEqualTo(Minutes.toMillis(2.8));
-        assertThat(DayFile.read(DayFile.text(json(SOLOMON)).getBytes(UTF_8))).isEqualTo(day);
+        assertThat(DayFile.read(DayFile.check(json(SOLOMON)).text().getBytes(UTF_8)))
+                .isEqualTo(day);
     }
 
     @Test

@@ -140,13 +140,21 @@ class DayFileTest {
             byte[] file = (mark + text).getBytes(Charset.forName(encoding));
 
             assertThat(DayFile.read(file).name()).isEqualTo("Østerbro");
-            assertThat(DayFile.text(file)).isEqualTo(text);
+            assertThat(DayFile.check(file).text()).isEqualTo(text);
         }
     }
 
     @Test
-    void refusesToGuessACodePage() {
-        byte[] file = new String(json(SMALL), UTF_8).getBytes(Charset.forName("windows-1252"));
+    void readsWindows1252AndSaysSo() {
+        DayFile.Checked checked = DayFile.check(new String(json(SMALL), UTF_8).getBytes(Encodings.WESTERN));
+
+        assertThat(checked.day().name()).isEqualTo("Østerbro");
+        assertThat(checked.warnings().get(0).what()).contains("Windows-1252", "Østerbro");
+    }
+
+    @Test
+    void refusesToGuessAnotherCodePage() {
+        byte[] file = new String(json(SMALL), UTF_8).getBytes(Charset.forName("x-MacRoman"));
 
         assertThat(catchThrowableOfType(BadInputException.class, () -> DayFile.read(file))
                         .mistakes())
