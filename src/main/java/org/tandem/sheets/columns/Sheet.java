@@ -1,0 +1,21 @@
+package org.tandem.sheets.columns;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tandem.sheets.tables.Line;
+import org.tandem.sheets.tables.Table;
+
+/**
+ * A table that was taken for a form.
+ *
+ * @param headings one for each of the table's columns, used or not
+ * @param rows the lines below the header that were read
+ */
+public record Sheet(Form form, Table table, int headerRow, List<Heading> headings, List<Line> rows) {
+    /**
+     * The top of one column.
+     *
+     * @param column null if it is not used
+     */
+    public record Heading(int index, String text, @Nullable Column<?> column) {}
+}
