@@ -23,9 +23,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
             SolveCommand.class,
             CheckCommand.class,
             RepairCommand.class,
+            ConvertCommand.class,
             BenchCommand.class,
             BenchRepairCommand.class,
             BenchMatrixCommand.class,
+            BenchSheetsCommand.class,
             BenchDragCommand.class
         })
 public final class Main {

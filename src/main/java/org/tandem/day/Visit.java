@@ -36,6 +36,8 @@ public record Visit(
     /** The needs of a visit that any one worker can do. */
     public static final List<List<String>> ONE_SEAT = List.of(List.of());
 
+    public static final int MOST_SEATS = 32;
+
     private static final Comparator<Window> IN_ORDER =
             Comparator.comparingLong(Window::earliest).thenComparingLong(Window::latest);
 

@@ -37,7 +37,6 @@ public record VisitForm(@Nullable String id) implements Form.OfItem {
     public static final Field<Set<String>> PINNED_WORKERS = new Field<>("pinnedWorkers");
     public static final Field<String> PINNED_START = new Field<>("pinnedStart");
 
-    private static final int MOST_SEATS = 32;
     private static final Visit BLANK = new Visit(
             "",
             null,
@@ -154,7 +153,9 @@ public record VisitForm(@Nullable String id) implements Form.OfItem {
 
     private static void check(Filling form, Day day, Visit visit) {
         form.at(SEATS)
-                .holds(visit.seats() > 0 && visit.seats() <= MOST_SEATS, "It takes from 1 to " + MOST_SEATS + ".");
+                .holds(
+                        visit.seats() > 0 && visit.seats() <= Visit.MOST_SEATS,
+                        "It takes from 1 to " + Visit.MOST_SEATS + ".");
         if (visit.pin().workers().stream().allMatch(day.workers()::has)) {
             Conflicts.ofPinnedWorkers(day, visit).ifPresent(form.at(PINNED_WORKERS)::complain);
         }

@@ -20,7 +20,6 @@ import org.tandem.timing.Seating;
 
 /** Reads the visits of a day file. */
 final class VisitReader {
-    private static final int MOST_SEATS = 32;
     private static final List<String> FIELDS = List.of(
             "id",
             "client",
@@ -106,7 +105,7 @@ final class VisitReader {
         });
         if (field.isList()) {
             field.holds(!seats.isEmpty(), "A visit needs a seat. Write [[]] for any one worker, or leave this out.");
-            field.holds(seats.size() <= MOST_SEATS, "A visit has at most " + MOST_SEATS + " seats.");
+            field.holds(seats.size() <= Visit.MOST_SEATS, "A visit has at most " + Visit.MOST_SEATS + " seats.");
         }
         return seats.isEmpty() ? Visit.ONE_SEAT : seats;
     }

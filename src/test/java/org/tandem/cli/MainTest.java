@@ -1,5 +1,6 @@
 package org.tandem.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.tandem.TestDays.STREET;
 import static org.tandem.TestDays.json;
@@ -9,9 +10,13 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.tandem.day.Minutes;
+import org.tandem.files.DayFile;
 
 class MainTest {
     private static final String DAY = "{" + STREET + """
@@ -127,6 +132,40 @@ class MainTest {
         Outcome bench = run("bench-repair", write("day.json", DAY), "--plan-seconds", 0.05, "--fresh-seconds", 0.05);
 
         assertThat(bench.out()).contains("1 of 1 repairs cover as much as the fresh solve");
+    }
+
+    @Test
+    void convertMakesADayFileOfSpreadsheetsOrListsWhatStandsInTheWay() throws IOException {
+        Path visits = write("visits.csv", "id;Adresse;Tid;Note\nlift;Elm Road 4;1,5;");
+        Path workers = write("workers.csv", "Navn;Mødetid\nAnna;0700");
+        List<Object> convert = new ArrayList<>(List.of(
+                "convert",
+                "--visits",
+                visits,
+                "--workers",
+                workers,
+                "--date",
+                "2027-03-01",
+                "--zone",
+                "Europe/Copenhagen",
+                "--column",
+                "visits:Tid=minutes"));
+
+        Outcome asked = run(convert.toArray());
+        convert.addAll(List.of("--answer", "visits.minutes=hours"));
+        Outcome converted = run(convert.toArray());
+
+        assertThat(asked.status()).isEqualTo(2);
+        assertThat(asked.out()).isEmpty();
+        assertThat(asked.err()).contains("visits.csv, row 2, column C", "visits.minutes=hours");
+        assertThat(converted.status()).isZero();
+        assertThat(converted.err())
+                .startsWith("Warning: visits.csv, row 1, column D \"Note\": This column is not used.");
+        assertThat(DayFile.read(converted.out().getBytes(UTF_8))
+                        .visits()
+                        .byId("lift")
+                        .duration())
+                .isEqualTo(90 * Minutes.ONE);
     }
 
     private Path write(String name, String text) throws IOException {

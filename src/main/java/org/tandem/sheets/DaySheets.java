@@ -1,0 +1,147 @@
+package org.tandem.sheets;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.tandem.day.Catalog;
+import org.tandem.day.Day;
+import org.tandem.day.Dependency;
+import org.tandem.day.Place;
+import org.tandem.day.TravelTimes;
+import org.tandem.day.Visit;
+import org.tandem.day.Worker;
+import org.tandem.sheets.columns.Choices;
+import org.tandem.sheets.columns.Form;
+import org.tandem.sheets.columns.Reading;
+import org.tandem.sheets.columns.Remark;
+import org.tandem.sheets.columns.Row;
+import org.tandem.sheets.columns.Source;
+import org.tandem.sheets.tables.Spot;
+
+/**
+ * Reads a day from spreadsheets. It is a pure function of the files and of what the user has said about them, and a
+ * preview calls it again, with the same sources, after every choice and correction.
+ */
+public final class DaySheets {
+    public static final Form VISITS = VisitColumns.FORM;
+    public static final Form WORKERS = WorkerColumns.FORM;
+    public static final List<Form> FORMS = List.of(VISITS, WORKERS, DayColumns.FORM);
+
+    /** The titles of an export's other sheets. They are results and help, so an import passes them over in silence. */
+    public static final String PLAN = "Plan";
+
+    public static final String UNCOVERED = "Uncovered";
+    public static final String NOTES = "Notes";
+
+    private final Reading reading;
+    private final DaySettings settings;
+    private final @Nullable Day base;
+    private final Origins origins = new Origins();
+
+    private DaySheets(Reading reading, DaySettings settings) {
+        this.reading = reading;
+        this.base = settings.base();
+        this.settings = settings;
+    }
+
+    /** Never refuses: whatever is wrong is in the result's review. */
+    public static DayImport read(List<Source> sources, Choices choices, DaySettings settings) {
+        Reading reading = new Reading(sources, choices);
+        choices.mapping()
+                .mistakes(FORMS)
+                .forEach(mistake -> reading.add(Remark.mistake(Spot.of(mistake.where()), mistake.what())));
+        DaySheets sheets = new DaySheets(reading, settings);
+        Day draft = sheets.draft();
+        return DayImport.checking(draft, reading.review(Set.of(PLAN, UNCOVERED, NOTES)), sheets.origins);
+    }
+
+    /** The day of the sound rows, so that their further mistakes are found in the same round as the others'. */
+    private Day draft() {
+        Optional<List<Row>> allVisits = reading.rows(VISITS);
+        Optional<List<Row>> found = reading.rows(WORKERS);
+        Outline outline = Outline.read(reading, settings, origins);
+        List<Row> visitRows = outline.ofTheDay(allVisits.orElse(List.of()));
+        List<Row> workerRows = outline.ofTheDay(found.orElse(List.of()));
+        Places places = places(workerRows, visitRows);
+        Map<String, TravelTimes> travel = ownTravel(places);
+
+        Register workerIds = new Register("worker", found.isPresent());
+        Register visitIds = new Register("visit", true);
+        Skills skills = new Skills(found.isPresent());
+        Map<Row, Worker> workers =
+                new WorkerRows(workerIds, outline.clock(), places, skills, travel.keySet()).read(workerRows);
+        Map<Row, Visit> visits = new VisitRows(visitIds, workerIds, outline.clock(), places, skills).read(visitRows);
+        List<Place> allPlaces =
+                base != null && places.areUnchanged() && !travel.isEmpty() ? base.places() : places.inUse();
+        origins.rows("workers", workers.keySet());
+        origins.rows("visits", visits.keySet());
+        origins.places(allPlaces, places.mentions());
+        return new Day(
+                outline.name(),
+                outline.kind(),
+                outline.clock(),
+                Catalog.of(allPlaces),
+                travel,
+                Catalog.of(List.copyOf(workers.values())),
+                Catalog.of(List.copyOf(visits.values())),
+                dependencies(visitRows, visitIds),
+                outline.objective());
+    }
+
+    private Places places(List<Row> workers, List<Row> visits) {
+        List<Places.Mention> mentions = new ArrayList<>();
+        for (Row row : workers) {
+            mentions.add(new Places.Mention(row, PlaceColumns.MAIN));
+            mentions.add(new Places.Mention(row, PlaceColumns.END));
+        }
+        visits.forEach(row -> mentions.add(new Places.Mention(row, PlaceColumns.MAIN)));
+        return new Places(mentions, base == null ? List.of() : base.places());
+    }
+
+    private Map<String, TravelTimes> ownTravel(Places places) {
+        if (base == null || base.travel().isEmpty()) {
+            return Map.of();
+        }
+        if (places.areUnchanged()) {
+            return base.travel();
+        }
+        reading.add(
+                Remark.warning(
+                        Spot.of("base"),
+                        "A place is new or has moved, so the day's own travel times are dropped. The road map gives them now."));
+        return Map.of();
+    }
+
+    private List<Dependency> dependencies(List<Row> rows, Register visits) {
+        List<Map.Entry<Row, Dependency>> found = new ArrayList<>();
+        rows.forEach(
+                row -> DependencyCells.read(row, visits).forEach(dependency -> found.add(Map.entry(row, dependency))));
+        found.removeIf(entry ->
+                !entry.getKey().isSound() || visits.isUnsound(entry.getValue().first()));
+        List<Map.Entry<Row, Dependency>> ordered = base == null ? found : inOrderOf(base, found);
+        origins.rows("dependencies", ordered.stream().map(Map.Entry::getKey).toList());
+        return ordered.stream().map(Map.Entry::getValue).toList();
+    }
+
+    /** New dependencies come last. A day may hold the same one twice. */
+    private static List<Map.Entry<Row, Dependency>> inOrderOf(Day base, List<Map.Entry<Row, Dependency>> found) {
+        Map<Dependency, Deque<Integer>> positions = new HashMap<>();
+        int next = 0;
+        for (Dependency dependency : base.dependencies()) {
+            positions.computeIfAbsent(dependency, unused -> new ArrayDeque<>()).add(next++);
+        }
+        Map<Integer, Map.Entry<Row, Dependency>> ordered = new TreeMap<>();
+        for (Map.Entry<Row, Dependency> entry : found) {
+            Deque<Integer> free = positions.get(entry.getValue());
+            ordered.put(free == null || free.isEmpty() ? next++ : free.remove(), entry);
+        }
+        return List.copyOf(ordered.values());
+    }
+}
