@@ -51,7 +51,14 @@ public class DaysResource {
         this.solves = solves;
     }
 
-    record Uploaded(UUID id, int revision, List<Mistake> warnings) {}
+    record Uploaded(UUID id, int revision, List<Mistake> warnings) {
+        static RestResponse<Uploaded> answer(OpenDay day, List<Mistake> warnings) {
+            return RestResponse.ResponseBuilder.create(
+                            RestResponse.Status.CREATED, new Uploaded(day.id(), day.revision(), warnings))
+                    .header("Location", "/api/days/" + day.id())
+                    .build();
+        }
+    }
 
     @POST
     @Consumes(MediaType.WILDCARD)
@@ -62,10 +69,7 @@ public class DaysResource {
             content = @Content(schema = @Schema(implementation = Uploaded.class)))
     public RestResponse<Uploaded> upload(InputStream body) throws IOException {
         OpenDay day = days.upload(caller.actor(), Upload.read(body));
-        return RestResponse.ResponseBuilder.create(
-                        RestResponse.Status.CREATED, new Uploaded(day.id(), day.revision(), day.warnings()))
-                .header("Location", "/api/days/" + day.id())
-                .build();
+        return Uploaded.answer(day, day.warnings());
     }
 
     @GET

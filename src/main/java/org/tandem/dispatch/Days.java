@@ -81,9 +81,11 @@ public class Days {
 
     /** The current plan file, in UTF-8. */
     public byte[] planFile(Actor actor, UUID day) {
-        return shelf.planFile(view(actor, day).version())
-                .orElseThrow(() -> new RefusedException(
-                        RefusedException.Reason.NOT_FOUND, "The day has no plan yet. Solve it first."));
+        return shelf.planFile(view(actor, day).version()).orElseThrow(Days::noPlan);
+    }
+
+    static RefusedException noPlan() {
+        return new RefusedException(RefusedException.Reason.NOT_FOUND, "The day has no plan yet. Solve it first.");
     }
 
     /** The newest revision first. */

@@ -14,6 +14,7 @@ import org.tandem.accounts.Actor;
 import org.tandem.accounts.Permission;
 import org.tandem.dispatch.DayEvent;
 import org.tandem.dispatch.Days;
+import org.tandem.dispatch.Exports;
 import org.tandem.dispatch.History;
 import org.tandem.dispatch.OpenDay;
 import org.tandem.dispatch.Repairs;
@@ -21,6 +22,9 @@ import org.tandem.dispatch.SolveRequest;
 import org.tandem.dispatch.Solves;
 import org.tandem.dispatch.Subscription;
 import org.tandem.planner.Approach;
+import org.tandem.sheets.exports.Download;
+import org.tandem.sheets.exports.Export;
+import org.tandem.sheets.tables.Csv;
 import org.tandem.store.DaySummary;
 import org.tandem.store.Job;
 import org.tandem.store.Revision;
@@ -35,6 +39,7 @@ public final class Desk {
     private final Solves solves;
     private final History history;
     private final Repairs repairs;
+    private final Exports exports;
     private final @Nullable Tiles tiles;
     private final String user = BoardServlet.userOf(UI.getCurrent());
 
@@ -44,6 +49,7 @@ public final class Desk {
             Solves solves,
             History history,
             Repairs repairs,
+            Exports exports,
             @ConfigProperty(name = "tandem.tiles") Optional<String> tiles,
             @ConfigProperty(name = "tandem.tiles-credit") Optional<String> tilesCredit) {
         this.accounts = accounts;
@@ -51,6 +57,7 @@ public final class Desk {
         this.solves = solves;
         this.history = history;
         this.repairs = repairs;
+        this.exports = exports;
         this.tiles = tiles.map(address -> new Tiles(address, tilesCredit.orElse(null)))
                 .orElse(null);
     }
@@ -102,6 +109,10 @@ public final class Desk {
 
     byte[] planFile(UUID day) {
         return days.planFile(actor(), day);
+    }
+
+    Download export(UUID day, Export export, Csv dialect) {
+        return exports.export(actor(), day, export, dialect);
     }
 
     void delete(DaySummary seen) {

@@ -64,6 +64,7 @@ final class MainMenu extends Div {
         if (day.plan() != null) {
             dayItems.add(download("Download the plan file", fileName(day, "plan"), () -> desk.planFile(day.id())));
         }
+        dayItems.add(new ExportLinks(desk, day));
         if (desk.may(Permission.DELETE)) {
             NativeButton delete = new NativeButton("Delete this day…", event -> confirmDelete(day));
             delete.addClassName("destructive");

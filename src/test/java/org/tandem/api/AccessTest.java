@@ -84,6 +84,12 @@ class AccessTest {
             new Route("delete", "/api/days/{id}/publication", PLANNERS),
             new Route("post", "/api/days/{id}/marks", PLANNERS),
             new Route("get", "/api/days/{id}/marks", OFFICE),
+            new Route("post", "/api/days/spreadsheets", UPLOADERS),
+            new Route("get", "/api/days/{id}/exports/{file}", OFFICE),
+            new Route("get", "/api/days/{id}/exports/calendar.ics", OFFICE),
+            new Route("get", "/api/templates/{file}", EVERYONE),
+            new Route("get", "/api/column-mapping", UPLOADERS),
+            new Route("put", "/api/column-mapping", UPLOADERS, "{}"),
             new Route("get", "/api/jobs/{id}", OFFICE),
             new Route("post", "/api/jobs/{id}/stop", PLANNERS),
             new Route("get", "/api/tokens", EVERYONE),
@@ -188,13 +194,16 @@ class AccessTest {
                 .replace("{visit}/", "pills/")
                 .replace("{visit}", "new")
                 .replace("{worker}", "new")
+                .replace("{file}", "visits.csv")
                 .replace("{number}", "2");
         if (path.contains("{proposal}")) {
             OpenDay open = days.open(owner, UUID.fromString(day.substring(day.lastIndexOf('/') + 1)));
             Proposal waiting = proposals.propose(owner, open.id(), open.revision(), "Test", open.draft());
             path = path.replace("{proposal}", waiting.id().toString());
         }
-        if (route.method().startsWith("p")) {
+        if (path.endsWith("/spreadsheets")) {
+            SpreadsheetsResourceTest.exportOf(Client.of(owner), day, request);
+        } else if (route.method().startsWith("p")) {
             request.contentType("application/json").body(route.body().getBytes(UTF_8));
         }
         return request.request(route.method(), path + QUERY);
