@@ -45,7 +45,8 @@ public final class Mender {
 
     private final Settings settings;
     private final BooleanSupplier stopRequested;
-    private final long began;
+    private final long ready;
+    private final long nanos;
     private final Repair repair;
     private final Day loyalties;
     private final Aim aim;
@@ -58,7 +59,9 @@ public final class Mender {
         this.aim = repair.isDisturbed() ? aim : Aim.COVER_ALL;
         loyalties = repair.dayOfLoyalties();
         this.settings = settings;
-        this.began = began;
+        // Putting the day together again takes about as long as taking it apart did.
+        ready = System.nanoTime();
+        nanos = Math.max(0, settings.limit().toNanos() - 2 * (ready - began));
         this.stopRequested = stopRequested;
     }
 
@@ -75,7 +78,8 @@ public final class Mender {
         Repair repair = new Repair(changed.day(), changed.schedule(), situation, settings.seed());
         WholeDay whole = new WholeDay(changed.day(), situation, repair.remainder());
         Attempt best = new Mender(repair, aim, settings, began, stopRequested).mend();
-        return whole.firstOf(List.of(best.schedule(), repair.remainder().standing()));
+        return whole.firstOf(
+                List.of(repair.rest(best.schedule()), repair.remainder().standing()));
     }
 
     /** Loads Timefold, so that the first repair has all of its time for repairing. */
@@ -85,7 +89,7 @@ public final class Mender {
 
     private Attempt mend() {
         boolean beside = settings.iterations() == null && settings.threads() > 1;
-        Schedule standing = repair.remainder().standing();
+        Schedule standing = repair.standing();
         CompletableFuture<Schedule> searched =
                 beside ? CompletableFuture.supplyAsync(() -> search(standing), Mender::runApart) : null;
         try {
@@ -136,7 +140,7 @@ public final class Mender {
     }
 
     private long timeAt(double share) {
-        return began + (long) (share * settings.limit().toNanos());
+        return ready + (long) (share * nanos);
     }
 
     private static void runApart(Runnable work) {

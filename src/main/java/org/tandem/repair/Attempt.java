@@ -5,7 +5,7 @@ import org.tandem.day.Schedule;
 import org.tandem.repair.model.Goal;
 import org.tandem.repair.model.Mending;
 
-/** A schedule for the rest of a day, and how good a repair it is. The greater attempt is the better. */
+/** A schedule for the part of a day that is under repair, and how good a repair it is. The greater attempt is the better. */
 public final class Attempt implements Comparable<Attempt> {
 
     private final Schedule schedule;

@@ -133,7 +133,7 @@ public final class Remainder {
     }
 
     /** A visit of no worth at a fixed time, which the pinned worker must take and nobody else would. */
-    private static Visit fixture(String id, String place, long duration, Pin pin) {
+    static Visit fixture(String id, String place, long duration, Pin pin) {
         boolean anchor = !pin.workers().isEmpty();
         long start = Objects.requireNonNull(pin.start());
         List<List<String>> needs = anchor ? Visit.ONE_SEAT : List.of(List.of(OWN));

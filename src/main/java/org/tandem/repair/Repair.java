@@ -30,7 +30,10 @@ import org.tandem.repair.moves.Reworks;
 import org.tandem.timing.AllowedStarts;
 import org.tandem.timing.Seating;
 
-/** One repair: the rest of a day, the schedule that people had been told, and the runs of Timefold that mend it. */
+/**
+ * One repair: the schedule that people had been told, and the runs of Timefold that mend it. They work on a part of
+ * the day: what is left of it and, if that is large, only the routes of the workers who are involved.
+ */
 public final class Repair {
 
     /** A run ends after so many steps without a better schedule, and more for each visit that is in question. */
@@ -39,6 +42,7 @@ public final class Repair {
     private static final int PATIENCE_A_VISIT = 8;
 
     private final Remainder remainder;
+    private final Focus focus;
     private final Day day;
     private final Map<String, Booking> earlier;
     private final Schedule standing;
@@ -51,16 +55,17 @@ public final class Repair {
 
     /** @param whole the day as it has become, with its travel times */
     public Repair(Day whole, Schedule earlier, Situation situation, long seed) {
-        this(whole, earlier, situation, seed, Solvers::usual);
+        this(whole, earlier, situation, seed, Solvers::usual, Involved.USUAL_SEATS);
     }
 
-    Repair(Day whole, Schedule earlier, Situation situation, long seed, Supplier<Solvers> solvers) {
-        this.earlier = Booking.allOf(earlier);
+    Repair(Day whole, Schedule earlier, Situation situation, long seed, Supplier<Solvers> solvers, int usualSeats) {
         this.solvers = solvers;
         remainder = new Remainder(whole, earlier, situation);
-        day = remainder.day();
-        standing = remainder.standing();
-        mendings = new Mendings(day, earlier, standing, remainder.anchors());
+        focus = new Focus(remainder.day(), remainder.standing(), Involved.of(remainder, earlier, usualSeats));
+        day = focus.day();
+        standing = focus.standing();
+        this.earlier = Booking.allOf(focus.within(earlier));
+        mendings = new Mendings(day, focus.within(earlier), standing, remainder.anchors(), focus.sharedWhole());
         seeds = new SplittableRandom(seed);
     }
 
@@ -86,12 +91,22 @@ public final class Repair {
         return remainder;
     }
 
+    /** What still holds of the earlier schedule, for the part under repair. */
+    public Schedule standing() {
+        return standing;
+    }
+
+    /** The schedule for the rest of the day that has this one for the part under repair. */
+    public Schedule rest(Schedule part) {
+        return focus.outer(part);
+    }
+
     /** Places what was lost or added before anything else, and takes from nobody a visit that they can still do. */
     public Attempt gently(Effort effort) {
         return run(standing, true, effort);
     }
 
-    /** Mends by any means, from a workable schedule for the rest of the day. */
+    /** Mends by any means, from a workable schedule for the part under repair. */
     public Attempt from(Schedule start, Effort effort) {
         return run(start, false, effort);
     }
@@ -118,12 +133,8 @@ public final class Repair {
     /** Whether the change to the day has added work or a pin, or has cost a visit its worker or its start. */
     public boolean isDisturbed() {
         Map<String, Booking> bookings = Booking.allOf(standing);
-        return ahead().anyMatch(visit -> {
-            Booking before = earlier.get(visit.id());
-            return before == null
-                    || !before.workers().containsAll(visit.pin().workers())
-                    || (!before.workers().isEmpty() && !before.equals(bookings.get(visit.id())));
-        });
+        return ahead().anyMatch(
+                        visit -> Involved.isDisturbed(visit, earlier.get(visit.id()), bookings.get(visit.id())));
     }
 
     /** Whether every visit has all the seats filled that it could have. */
@@ -152,7 +163,7 @@ public final class Repair {
     }
 
     /**
-     * The rest of the day for an engine that knows nothing of changes: coverage comes first, and each visit prefers
+     * The part under repair for an engine that knows nothing of changes: coverage comes first, and each visit prefers
      * the workers who had it.
      */
     public Day dayOfLoyalties() {
@@ -186,7 +197,7 @@ public final class Repair {
     }
 
     private Stream<Visit> ahead() {
-        return day.visits().stream().filter(visit -> remainder.isAhead(visit.id()));
+        return day.visits().stream().filter(visit -> remainder.isAhead(visit.id()) && focus.isOpen(visit.id()));
     }
 
     /** Travel is left out, since a way round may be shorter than the direct one. */

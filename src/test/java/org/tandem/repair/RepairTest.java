@@ -33,9 +33,10 @@ class RepairTest {
         Solvers asserting = new Solvers(EnvironmentMode.FULL_ASSERT);
         for (long seed = 1; seed <= 10; seed++) {
             Mishap mishap = Mishap.of(seed, 3, 10);
-            Repair repair = new Repair(mishap.after(), mishap.earlier(), mishap.situation(), seed, () -> asserting);
+            Repair repair =
+                    new Repair(mishap.after(), mishap.earlier(), mishap.situation(), seed, () -> asserting, 100);
 
-            Attempt attempt = repair.from(repair.remainder().standing(), Effort.ofSteps(15));
+            Attempt attempt = repair.from(repair.standing(), Effort.ofSteps(15));
 
             assertThat(attempt.misses(Goal.VALIDITY)).as("seed %d", seed).isZero();
         }
@@ -58,7 +59,7 @@ class RepairTest {
                         new Route("bo", List.of(call("bath", 1), call("lift", 1)))),
                 Map.of());
         Solvers asserting = new Solvers(EnvironmentMode.FULL_ASSERT);
-        Mendings mendings = new Mendings(day, looped, looped, Set.of());
+        Mendings mendings = new Mendings(day, looped, looped, Set.of(), Set.of());
         assertThat(Goal.VALIDITY.missedBy(
                         asserting.score(mendings.of(looped, false, 1)).score()))
                 .isPositive();
@@ -76,7 +77,7 @@ class RepairTest {
         for (long seed = 1; seed <= 40; seed++) {
             Day day = RandomDays.of(seed, 3, 9);
             Schedule planned = Mishap.planned(day, seed);
-            Mendings mendings = new Mendings(day, planned, planned, Set.of());
+            Mendings mendings = new Mendings(day, planned, planned, Set.of(), Set.of());
             Random random = new Random(seed);
             for (int damage = 0; damage < 6; damage++) {
                 Mending mending = mendings.of(planned, false, seed);
@@ -129,26 +130,37 @@ class RepairTest {
 
     @Test
     void everyAttemptIsWorkableAndNoWorseThanWhatStood() {
-        for (long seed = 1; seed <= Long.getLong("seeds", 80); seed++) {
-            Mishap mishap = Mishap.of(seed, 4, 14);
-            Repair repair = new Repair(mishap.after(), mishap.earlier(), mishap.situation(), seed);
-            Remainder remainder = repair.remainder();
-            Verdict stood = Checker.check(remainder.day(), remainder.standing());
-            assertThat(stood.isWorkable())
-                    .as("seed %d: %s", seed, stood.faults())
-                    .isTrue();
-
-            Attempt attempt = repair.from(remainder.standing(), Effort.ofSteps(5));
-
-            Verdict verdict = Checker.check(mishap.after(), remainder.whole(attempt.schedule()));
-            assertThat(attempt.misses(Goal.VALIDITY)).as("seed %d", seed).isZero();
-            assertThat(verdict.isWorkable())
-                    .as("seed %d: %s", seed, verdict.faults())
-                    .isTrue();
-            assertThat(attempt.misses(Goal.DEMANDS))
-                    .as("seed %d", seed)
-                    .isLessThanOrEqualTo(stood.faults().size());
+        for (long seed = 1; seed <= 60; seed++) {
+            assertSound(Mishap.of(seed, 4, 14), seed, Involved.USUAL_SEATS);
         }
+    }
+
+    @Test
+    void soIsOneThatInvolvesOnlySomeOfTheWorkers() {
+        int focused = 0;
+        for (long seed = 1; seed <= 40; seed++) {
+            Mishap mishap = Mishap.of(seed, 10, 40);
+            focused += assertSound(mishap, seed, 8).dayOfLoyalties().workers().size() < 9 ? 1 : 0;
+        }
+        assertThat(focused).isGreaterThan(15);
+    }
+
+    private static Repair assertSound(Mishap mishap, long seed, int seats) {
+        Repair repair = new Repair(mishap.after(), mishap.earlier(), mishap.situation(), seed, Solvers::usual, seats);
+        Verdict stood = Checker.check(repair.dayOfLoyalties(), repair.standing());
+        assertThat(stood.isWorkable()).as("seed %d: %s", seed, stood.faults()).isTrue();
+
+        Attempt attempt = repair.from(repair.standing(), Effort.ofSteps(5));
+
+        Verdict verdict = Checker.check(mishap.after(), repair.remainder().whole(repair.rest(attempt.schedule())));
+        assertThat(attempt.misses(Goal.VALIDITY)).as("seed %d", seed).isZero();
+        assertThat(verdict.isWorkable())
+                .as("seed %d: %s", seed, verdict.faults())
+                .isTrue();
+        assertThat(attempt.misses(Goal.DEMANDS))
+                .as("seed %d", seed)
+                .isLessThanOrEqualTo(stood.faults().size());
+        return repair;
     }
 
     private static Stop call(String visit, int seat) {

@@ -28,6 +28,7 @@ public final class Mendings {
 
     private final Day day;
     private final Set<String> begun;
+    private final Set<String> shared;
     private final Schedule standing;
     private final Map<String, Booking> earlierBookings;
     private final Map<String, Booking> standingBookings;
@@ -39,8 +40,10 @@ public final class Mendings {
      * @param earlier the schedule that changes are counted from, whose day may have been another
      * @param standing as much of it as holds on this day
      * @param begun the pinned visits that stand for begun work
+     * @param shared the visits that need all their seats, and have some filled by workers outside this day
      */
-    public Mendings(Day day, Schedule earlier, Schedule standing, Set<String> begun) {
+    public Mendings(Day day, Schedule earlier, Schedule standing, Set<String> begun, Set<String> shared) {
+        this.shared = shared;
         this.day = day;
         this.begun = begun;
         this.standing = standing;
@@ -127,7 +130,8 @@ public final class Mendings {
                 starts,
                 Math.round(visit.priority() * scale),
                 visit.pin().workers().stream().map(day.workers()::positionOf).toList(),
-                new Promise(start, had, held, holding ? owed : 0, begun.contains(visit.id())),
+                new Promise(
+                        start, had, held, holding ? owed : 0, shared.contains(visit.id()), begun.contains(visit.id())),
                 day.objective());
     }
 
@@ -136,9 +140,9 @@ public final class Mendings {
         List<Integer> owner = List.of(tour.index());
         Promise promise = standing.stopsOf(tour.worker().id()).stream()
                 .filter(earlier -> earlier instanceof Stop.Rest same && same.index() == stop.index())
-                .map(earlier -> new Promise(earlier.start(), owner, List.of(), 0, false))
+                .map(earlier -> new Promise(earlier.start(), owner, List.of(), 0, false, false))
                 .findFirst()
-                .orElse(new Promise(rest.window().earliest(), List.of(), List.of(), 0, false));
+                .orElse(new Promise(rest.window().earliest(), List.of(), List.of(), 0, false, false));
         AllowedStarts starts = AllowedStarts.of(rest.window());
         return new Terms(null, Tour.NOWHERE, rest.duration(), starts, 0, owner, promise, day.objective());
     }

@@ -34,6 +34,7 @@ public final class Rules implements ConstraintProvider {
             skills(factory),
             barred(factory),
             allSeatsOrNone(factory),
+            sharedVisits(factory),
             dependencies(factory),
             differentWorkers(factory),
             begunWork(factory),
@@ -132,6 +133,12 @@ public final class Rules implements ConstraintProvider {
                 "All seats or none",
                 uncovered(factory)
                         .filter(slot -> !slot.visit().partial() && !slot.crew().isEmpty()));
+    }
+
+    Constraint sharedVisits(ConstraintFactory factory) {
+        return forbid(
+                "Shared visits stay covered",
+                uncovered(factory).filter(slot -> slot.terms().promise().shared()));
     }
 
     Constraint dependencies(ConstraintFactory factory) {

@@ -10,7 +10,7 @@ import org.tandem.repair.model.Tour;
 /**
  * A rough measure of a sketch, by which a move keeps or undoes each of its rounds. The lesser is the better.
  *
- * @param unheld the workers who have lost a visit that they must keep
+ * @param unheld the seats that had to stay as they were, or at least filled, and have not
  * @param price the changes and the day's own cost, by {@link Prices}
  */
 record Merit(int unheld, int shortfalls, long emptyWeight, double price) implements Comparable<Merit> {
@@ -29,6 +29,7 @@ record Merit(int unheld, int shortfalls, long emptyWeight, double price) impleme
             Terms terms = slot.terms();
             int empty = slot.duties().size() - sketch.crewSize(slot);
             unheld += sketch.missingOf(terms.promise().held(), slot);
+            unheld += terms.promise().shared() ? empty : 0;
             shortfalls += sketch.missingOf(terms.pinned(), slot)
                     + (empty > 0 && slot.visit().required() ? 1 : 0);
             shortfalls += terms.promise().debtAt(slot.duties().size() - empty);

@@ -122,6 +122,14 @@ class RulesTest {
     }
 
     @Test
+    void sharedVisits() {
+        Day day = day("", "", "");
+        Mendings shared = new Mendings(day, schedule(day, "x", ""), schedule(day, "x", ""), Set.of(), Set.of("x"));
+        verify(Rules::sharedVisits, shared.of(schedule(day, "", "x"), false, 0), 0);
+        verify(Rules::sharedVisits, shared.of(schedule(day, "", ""), false, 0), 1);
+    }
+
+    @Test
     void dependencies() {
         verify(Rules::dependencies, day("", "", tie("'maxMinutes': 25")), "x y", "", 0);
         verify(Rules::dependencies, day("", "", tie("'maxMinutes': 24")), "x y", "", 1);
@@ -137,7 +145,7 @@ class RulesTest {
     @Test
     void begunWork() {
         Day day = day("", ", 'pin': {'workers': ['anna']}", "");
-        Mendings begun = new Mendings(day, schedule(day, "x", ""), schedule(day, "x", ""), Set.of("x"));
+        Mendings begun = new Mendings(day, schedule(day, "x", ""), schedule(day, "x", ""), Set.of("x"), Set.of());
         verify(Rules::begunWork, begun.of(schedule(day, "x", ""), false, 0), 0);
         verify(Rules::begunWork, begun.of(schedule(day, "", "x"), false, 0), 1);
     }
@@ -251,14 +259,14 @@ class RulesTest {
 
     private static Mending mending(Day day, String anna, String bo) {
         Schedule schedule = schedule(day, anna, bo);
-        return new Mendings(day, schedule, schedule, Set.of()).of(schedule, false, 0);
+        return new Mendings(day, schedule, schedule, Set.of(), Set.of()).of(schedule, false, 0);
     }
 
     /** From a plan in which Anna had both visits at 08:00. */
     private static Mending changed(String anna, String bo, boolean holding) {
         Day day = day("", "", "");
         Schedule earlier = schedule(day, "x y", "");
-        return new Mendings(day, earlier, earlier, Set.of()).of(schedule(day, anna, bo), holding, 0);
+        return new Mendings(day, earlier, earlier, Set.of(), Set.of()).of(schedule(day, anna, bo), holding, 0);
     }
 
     private static void verify(
