@@ -2,6 +2,7 @@ package org.tandem.advice;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.tandem.day.Window;
 import org.tandem.day.Worker;
 import org.tandem.placing.Phrases;
 import org.tandem.timing.AllowedStarts;
+import org.tandem.timing.Breaks;
 import org.tandem.timing.Seating;
 
 /**
@@ -30,14 +32,14 @@ final class Diagnosis {
     private final List<Prospect> withRoad;
     private final List<Prospect> able;
 
-    Diagnosis(Day day, Visit visit, AllowedStarts starts) {
+    Diagnosis(Day day, Visit visit, AllowedStarts starts, Function<Worker, List<Breaks>> breakOrders) {
         this.day = day;
         this.visit = visit;
         this.starts = starts;
         this.say = new Phrases(day);
         skilled = day.workers().stream()
                 .filter(visit::allows)
-                .map(worker -> new Prospect(day, worker, visit))
+                .map(worker -> new Prospect(day, worker, breakOrders.apply(worker), visit))
                 .toList();
         withRoad = those(skilled, Prospect::hasRoad);
         able = those(withRoad, prospect -> prospect.hasCapacity() && prospect.firstStart(starts) != null);

@@ -14,15 +14,19 @@ import org.tandem.day.Visit;
 import org.tandem.day.Worker;
 import org.tandem.placing.Phrases;
 import org.tandem.timing.AllowedStarts;
+import org.tandem.timing.Breaks;
 import org.tandem.timing.StartBounds;
 
 /** Says why each uncovered visit of a schedule is uncovered. One explainer serves all schedules of a day. */
 public final class Explainer {
+    private static final int BREAK_ORDERS = 24;
+
     private final Day day;
     private final long now;
     private final Phrases say;
     private final List<AllowedStarts> starts;
     private final Map<String, Diagnosis> diagnoses = new HashMap<>();
+    private final Map<String, List<Breaks>> breakOrders = new HashMap<>();
 
     public Explainer(Day day) {
         this(day, Situation.AHEAD);
@@ -44,12 +48,17 @@ public final class Explainer {
             Visit visit = day.visits().get(index);
             AllowedStarts allowed = starts.get(index);
             if (schedule.reserved().containsKey(visit.id())) {
-                Diagnosis diagnosis = diagnoses.computeIfAbsent(visit.id(), id -> new Diagnosis(day, visit, allowed));
+                Diagnosis diagnosis = diagnoses.computeIfAbsent(
+                        visit.id(), id -> new Diagnosis(day, visit, allowed, this::breakOrdersOf));
                 Uncovered obstacle = diagnosis.obstacle();
                 explained.add(obstacle != null ? obstacle : leftOut(visit, allowed, diagnosis, workloads));
             }
         }
         return explained;
+    }
+
+    private List<Breaks> breakOrdersOf(Worker worker) {
+        return breakOrders.computeIfAbsent(worker.id(), id -> Breaks.orders(worker, BREAK_ORDERS));
     }
 
     private Uncovered leftOut(Visit visit, AllowedStarts allowed, Diagnosis diagnosis, Workloads workloads) {

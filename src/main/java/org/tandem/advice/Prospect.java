@@ -11,7 +11,6 @@ import org.tandem.timing.Breaks;
 
 /** Whether a worker with nothing else to do could make a visit, and if not, what stands in the way. */
 final class Prospect {
-    private static final int BREAK_ORDERS = 24;
 
     private final Day day;
     private final Worker worker;
@@ -20,13 +19,13 @@ final class Prospect {
     private final int back;
     private final List<Breaks> breakOrders;
 
-    Prospect(Day day, Worker worker, Visit visit) {
+    Prospect(Day day, Worker worker, List<Breaks> breakOrders, Visit visit) {
         this.day = day;
         this.worker = worker;
         this.visit = visit;
         this.there = day.leg(worker, worker.startPlace(), visit.place());
         this.back = day.leg(worker, visit.place(), worker.endPlace());
-        this.breakOrders = Breaks.orders(worker, BREAK_ORDERS);
+        this.breakOrders = breakOrders;
     }
 
     Worker worker() {

@@ -1,5 +1,6 @@
 package org.tandem.advice;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -16,20 +17,33 @@ import org.tandem.day.Worker;
 import org.tandem.timing.AllowedStarts;
 import org.tandem.timing.Breaks;
 
-/** What each worker has on in a schedule, and where that leaves room. */
+/**
+ * What each worker has on in a schedule, and where that leaves room. Every edit asks this for each pair of an uncovered
+ * visit and a worker, so a route is read once.
+ */
 final class Workloads {
     private record Seat(String visit, int seat) {}
 
+    /** One side of a stretch between visits, with the number of breaks taken by then. */
+    private record Edge(@Nullable String place, long time, int rested) {}
+
+    private record Stretch(Edge from, Edge to) {}
+
+    /** The breaks are null if they fit in no order. */
+    private record Workload(
+            Set<String> visits, double load, @Nullable Breaks breaks, List<Stretch> stretches) {}
+
     private final Day day;
+    private final Schedule schedule;
     private final long now;
-    private final Map<String, Route> routes = new HashMap<>();
+    private final Map<String, Workload> workloads = new HashMap<>();
     private final Set<Seat> filled = new HashSet<>();
 
     Workloads(Day day, Schedule schedule, long now) {
         this.day = day;
+        this.schedule = schedule;
         this.now = now;
         for (Route route : schedule.routes()) {
-            routes.put(route.worker(), route);
             route.calls().forEach(call -> filled.add(new Seat(call.visit(), call.seat())));
         }
     }
@@ -39,43 +53,56 @@ final class Workloads {
     }
 
     boolean isOn(Worker worker, Visit visit) {
-        return callsOf(worker).stream().anyMatch(call -> call.visit().equals(visit.id()));
+        return of(worker).visits().contains(visit.id());
     }
 
     boolean canCarry(Worker worker, Visit visit) {
-        return worker.canCarry(visit.load()
-                + callsOf(worker).stream()
-                        .mapToDouble(call -> day.visits().byId(call.visit()).load())
-                        .sum());
+        return worker.canCarry(visit.load() + of(worker).load());
     }
 
     /** Whether the visit fits between two of the worker's visits as they are timed, with the breaks that lie there. */
     boolean hasRoom(Worker worker, Visit visit, AllowedStarts starts) {
-        List<Breaks> orders = Breaks.orders(worker, 1);
-        if (orders.isEmpty() || !canCarry(worker, visit)) {
+        Workload workload = of(worker);
+        Breaks breaks = workload.breaks();
+        if (breaks == null || !canCarry(worker, visit)) {
             return false;
         }
-        Breaks breaks = orders.get(0);
+        for (Stretch free : workload.stretches()) {
+            if (free.to().time() - free.from().time() >= visit.duration()
+                    && fits(worker, breaks, visit, starts, free.from(), free.to())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Workload of(Worker worker) {
+        return workloads.computeIfAbsent(worker.id(), id -> read(worker));
+    }
+
+    private Workload read(Worker worker) {
+        Set<String> visits = new HashSet<>();
+        List<Stretch> stretches = new ArrayList<>();
         Edge from = new Edge(worker.startPlace(), worker.shiftStart(), 0);
+        double load = 0;
         int rested = 0;
-        Route route = routes.get(worker.id());
-        for (Stop stop : route == null ? List.<Stop>of() : route.stops()) {
+        for (Stop stop : schedule.stopsOf(worker.id())) {
             if (stop instanceof Stop.Call call) {
-                Visit other = day.visits().byId(call.visit());
-                if (fits(worker, breaks, visit, starts, from, new Edge(other.place(), call.start(), rested))) {
-                    return true;
-                }
-                from = new Edge(other.place(), call.start() + other.duration(), rested);
+                Visit visit = day.visits().byId(call.visit());
+                visits.add(visit.id());
+                load += visit.load();
+                stretches.add(new Stretch(from, new Edge(visit.place(), call.start(), rested)));
+                from = new Edge(visit.place(), call.start() + visit.duration(), rested);
             } else {
                 rested++;
             }
         }
-        return fits(
-                worker, breaks, visit, starts, from, new Edge(worker.endPlace(), worker.shiftEnd(), breaks.count()));
+        stretches.add(new Stretch(
+                from,
+                new Edge(worker.endPlace(), worker.shiftEnd(), worker.breaks().size())));
+        return new Workload(
+                visits, load, Breaks.orders(worker, 1).stream().findFirst().orElse(null), stretches);
     }
-
-    /** One side of a stretch between visits, with the number of breaks taken by then. */
-    private record Edge(@Nullable String place, long time, int rested) {}
 
     private boolean fits(Worker worker, Breaks breaks, Visit visit, AllowedStarts starts, Edge from, Edge to) {
         int there = day.leg(worker, from.place(), visit.place());
@@ -91,10 +118,5 @@ final class Workloads {
             }
         }
         return false;
-    }
-
-    private List<Stop.Call> callsOf(Worker worker) {
-        Route route = routes.get(worker.id());
-        return route == null ? List.of() : route.calls();
     }
 }
