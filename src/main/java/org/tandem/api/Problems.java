@@ -41,6 +41,7 @@ public final class Problems {
             case 404 -> NO_ROUTE;
             case 405 -> "This route does not take that method.";
             case 406 -> "This route answers in JSON only.";
+            case 415 -> "This route takes a multipart form, such as curl -F sends.";
             default -> String.valueOf(e.getMessage());
         };
         return Problem.of(status, detail).toResponse();

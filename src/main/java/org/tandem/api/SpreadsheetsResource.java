@@ -10,7 +10,6 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -85,10 +84,11 @@ public class SpreadsheetsResource {
         List<Source> sources = new ArrayList<>();
         for (FileUpload upload : uploads) {
             try (InputStream in = Files.newInputStream(upload.uploadedFile())) {
+                String name =
+                        upload.fileName() == null || upload.fileName().isBlank() ? upload.name() : upload.fileName();
                 // One byte too many is enough for the reader to refuse the file in its own words.
                 byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1);
-                sources.add(new Source(
-                        new TableFile(Objects.requireNonNullElse(upload.fileName(), upload.name()), bytes), form));
+                sources.add(new Source(new TableFile(name, bytes), form));
             }
         }
         return sources;

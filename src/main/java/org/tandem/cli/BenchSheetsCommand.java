@@ -28,7 +28,8 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "bench-sheets", description = "Time the import of generated spreadsheets, and weigh what it keeps.")
 final class BenchSheetsCommand implements Callable<Integer> {
-    private static final int WARM_UP_ROWS = 20_000;
+    private static final int WARM_UP_ROWS = 2000;
+    private static final int WARM_UP_RUNS = 60;
     private static final int RUNS = 5;
     private static final int VISITS_A_CLIENT = 4;
     private static final int VISITS_A_WORKER = 12;
@@ -52,7 +53,7 @@ final class BenchSheetsCommand implements Callable<Integer> {
         out.println("format   rows  file kB  import ms  rerun ms  kept MB");
         for (boolean workbook : List.of(false, true)) {
             List<byte[]> warmUp = files(WARM_UP_ROWS, workbook);
-            medianMillis(() -> read(sources(warmUp)));
+            IntStream.range(0, WARM_UP_RUNS).forEach(run -> read(sources(warmUp)));
             for (int rows : sizes) {
                 List<byte[]> files = files(rows, workbook);
                 double fresh = medianMillis(() -> read(sources(files)));

@@ -64,13 +64,12 @@ final class MainMenu extends Div {
         if (day.plan() != null) {
             dayItems.add(download("Download the plan file", fileName(day, "plan"), () -> desk.planFile(day.id())));
         }
-        dayItems.add(new ExportLinks(desk, day));
         if (desk.may(Permission.DELETE)) {
             NativeButton delete = new NativeButton("Delete this day…", event -> confirmDelete(day));
             delete.addClassName("destructive");
             dayItems.add(delete);
         }
-        dayItems.add(new Hr());
+        dayItems.add(new ExportLinks(desk, day), new Hr());
     }
 
     /** Only letters and digits of the day's name get into the header that carries this. */

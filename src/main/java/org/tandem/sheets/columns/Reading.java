@@ -87,7 +87,8 @@ public final class Reading {
         if (open.isEmpty()) {
             if (allReadable) {
                 add(Remark.mistake(
-                        Spot.of("the upload"), "No sheet or file is left for the " + form.name() + ". Add one."));
+                        Spot.of("the upload"),
+                        "The " + form.name() + " are missing. Add a file or a sheet with them."));
             }
             return Optional.empty();
         }
