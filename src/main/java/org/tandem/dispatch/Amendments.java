@@ -16,6 +16,7 @@ import org.tandem.accounts.RefusedException;
 import org.tandem.day.BadInputException;
 import org.tandem.day.Day;
 import org.tandem.day.DayClock;
+import org.tandem.day.Draft;
 import org.tandem.day.Kind;
 import org.tandem.editing.Amendment;
 import org.tandem.editing.DayForm;
@@ -58,7 +59,19 @@ public class Amendments {
 
     /** The day as forms work on it: with travel times only if its file brings them. */
     public static Day editable(OpenDay open) {
-        Day day = open.day();
+        return editable(open, open.day());
+    }
+
+    /** What an incident is reported on, likewise. It will join a waiting proposal, so that is the one. */
+    public static Draft reportable(OpenDay open) {
+        Proposal waiting = open.proposal();
+        Draft draft = waiting == null
+                ? open.draft()
+                : new Draft(waiting.day(), waiting.plan().schedule());
+        return new Draft(editable(open, draft.day()), draft.schedule());
+    }
+
+    private static Day editable(OpenDay open, Day day) {
         return open.bringsTravel() ? day : day.withTravel(day.places(), Map.of());
     }
 

@@ -53,7 +53,7 @@ public record ClientForm(String name, boolean isNew) implements Form.OfItem {
                 (field, text) -> field.name(text)
                         .filter(typed -> field.holds(
                                 Client.find(day, typed).isEmpty() || (!isNew && typed.equals(name)),
-                                "Another " + Names.client(day.kind()) + " has this name.")));
+                                "Another client has this name.")));
         String home = client.place();
         String place = form.value(PLACE, home, (field, spot) -> sites.require(field, spot, "place " + newName));
         List<String> barred = form.workers(BARRED, List.copyOf(client.barred()), day);
@@ -66,7 +66,7 @@ public record ClientForm(String name, boolean isNew) implements Form.OfItem {
         Day changed = isNew ? withCopies(day, visits, newName) : withChanged(day, visits);
         Conflicts.ofPinnedWorkers(changed).ifPresent(form.at(BARRED)::complain);
         form.refuseIfWrong();
-        return new Saved(sites.settle(changed), (isNew ? "Add " : "Change ") + title(day, newName));
+        return new Saved(sites.settle(changed), (isNew ? "Add " : "Change ") + title(newName));
     }
 
     @Override
@@ -85,7 +85,7 @@ public record ClientForm(String name, boolean isNew) implements Form.OfItem {
         for (Visit visit : Client.find(day, name).orElseThrow().visits()) {
             changed = changed.withoutVisit(visit.id());
         }
-        return new Saved(new Sites(day).forgetUnused(changed), "Delete " + title(day, name));
+        return new Saved(new Sites(day).forgetUnused(changed), "Delete " + title(name));
     }
 
     private static List<String> barring(Visit visit, Set<String> before, List<String> after) {
@@ -130,7 +130,7 @@ public record ClientForm(String name, boolean isNew) implements Form.OfItem {
         return changed.withDependencies(dependencies);
     }
 
-    private static String title(Day day, String name) {
-        return "the " + Names.client(day.kind()) + " " + name;
+    private static String title(String name) {
+        return "the client " + name;
     }
 }

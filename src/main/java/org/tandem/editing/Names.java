@@ -29,12 +29,7 @@ public final class Names {
 
     /** The word for a group of workers. In ground handling, a worker is itself a team. */
     public static String team(Kind kind) {
-        return kind == Kind.HOME_CARE ? "team" : "unit";
-    }
-
-    /** The word for whom a visit is for. */
-    public static String client(Kind kind) {
-        return kind == Kind.HOME_CARE ? "client" : "flight";
+        return kind == Kind.HOME_CARE ? "team" : "group";
     }
 
     /** Lower-case words joined by hyphens, and numbered if they are taken. */

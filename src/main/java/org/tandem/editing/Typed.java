@@ -123,7 +123,7 @@ public final class Typed {
         if (next >= from.get() && next - from.get() <= LONGEST_NIGHT) {
             return Optional.of(new Window(from.get(), next));
         }
-        String hint = next < from.get() ? "" : " For the next day, type " + times.show(next) + ".";
+        String hint = next < from.get() ? "" : " For the next day, type “" + times.show(next) + "”.";
         at("to").complain("This is before " + times.show(from.get()) + "." + hint);
         return Optional.empty();
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tandem.day.Break;
@@ -80,7 +81,7 @@ public record WorkerForm(@Nullable String id) implements Form.OfItem {
                 .with(ID, worker.id())
                 .with(NAME, worker.name())
                 .with(TEAM, Objects.toString(worker.team(), ""))
-                .with(SKILLS, Set.copyOf(worker.skills()))
+                .with(SKILLS, new TreeSet<>(worker.skills()))
                 .with(MODE, worker.mode())
                 .with(SHIFT, Period.of(day.clock(), worker.shiftStart(), worker.shiftEnd()))
                 .with(START, Spot.of(day, worker.startPlace()))

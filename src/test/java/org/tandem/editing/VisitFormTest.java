@@ -59,7 +59,7 @@ class VisitFormTest {
                         "priority: This cannot be negative.",
                         "windows.0.from: Type a time such as 7:30.",
                         "windows.0.to: Type a time such as 7:30.",
-                        "windows.1.to: This is before 15:00. For the next day, type 14:00 +1.",
+                        "windows.1.to: This is before 15:00. For the next day, type “14:00 +1”.",
                         "barred: gone is no longer on this day.");
     }
 

@@ -93,6 +93,17 @@ class AddressBookTest {
                                 .containsExactly("Landstrasse 1, 9490 Vaduz", "Landstrasse 1, Schaan"));
     }
 
+    @Test
+    void isCertainOfACandidateOnlyIfOneHouseHasTheAddress() {
+        assertThat(BOOK.candidates("4 Mill Ln Oakham"))
+                .extracting(Address::certain)
+                .containsExactly(true);
+        assertThat(BOOK.candidates("4 Mil Lane")).extracting(Address::certain).containsExactly(false);
+        assertThat(BOOK.candidates("Landstrasse 1"))
+                .extracting(Address::certain)
+                .containsExactly(false, false);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"", " ", ",", "7", "4,,", "?! 4", "Mill Lane 99999999999999999999"})
     void nonsenseIsUnknown(String typed) {

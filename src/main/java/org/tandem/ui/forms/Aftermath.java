@@ -79,6 +79,7 @@ record Aftermath(
             beforeRepair.run();
             startRepair(incident);
         });
+        accept.setDisableOnClick(true);
         accept.addThemeVariants(ButtonVariant.LUMO_PRIMARY);
         Button decline = new Button("Not now", event -> notice.close());
         decline.addThemeVariants(ButtonVariant.LUMO_TERTIARY);

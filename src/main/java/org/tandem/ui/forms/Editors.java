@@ -12,7 +12,6 @@ import org.tandem.editing.ClientForm;
 import org.tandem.editing.DependencyForm;
 import org.tandem.editing.Entries;
 import org.tandem.editing.Form;
-import org.tandem.editing.Names;
 import org.tandem.editing.PlaceForm;
 import org.tandem.editing.Sites;
 import org.tandem.editing.Spot;
@@ -52,7 +51,7 @@ final class Editors {
     /** A day knows its clients from their visits, so a new one comes with a first visit. */
     void addClient() {
         Kind kind = day.open().day().kind();
-        open(new VisitForm(null), Entries.NONE, "New " + Names.client(kind) + ", with a first " + kind.visits(1), null);
+        open(new VisitForm(null), Entries.NONE, "New client, with a first " + kind.visits(1), null);
     }
 
     void move(String place, @Nullable Position to) {

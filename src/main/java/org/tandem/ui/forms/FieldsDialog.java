@@ -67,6 +67,10 @@ abstract class FieldsDialog extends Dialog {
     }
 
     final void attempt(Runnable action) {
+        if (!isOpened()) {
+            // The second half of a double click, which must not add the same thing again.
+            return;
+        }
         banner.removeAll();
         fields.showMistakes(List.of());
         try {

@@ -4,7 +4,6 @@ import com.vaadin.flow.component.html.Div;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.tandem.day.Draft;
 import org.tandem.day.Situation;
 import org.tandem.dispatch.Amendments;
 import org.tandem.dispatch.OpenDay;
@@ -50,8 +49,7 @@ final class IncidentDialog extends FieldsDialog {
     @Override
     void act() {
         OpenDay current = day.open();
-        Draft draft = new Draft(Amendments.editable(current), current.draft().schedule());
-        Report report = new Report(draft, current.situation(), blank, fields.entries());
+        Report report = new Report(Amendments.reportable(current), current.situation(), blank, fields.entries());
         List<Incident> reported = incidents.apply(report);
         report.refuseIfWrong();
         day.repair(reported, report.statedNow());

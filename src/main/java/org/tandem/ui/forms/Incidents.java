@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tandem.day.Day;
+import org.tandem.day.Draft;
 import org.tandem.day.Minutes;
 import org.tandem.day.Situation;
 import org.tandem.day.Visit;
@@ -48,8 +49,9 @@ final class Incidents {
     Incidents(DayAtHand atHand) {
         this.atHand = atHand;
         this.seen = atHand.open();
-        this.day = Amendments.editable(seen);
-        this.bookings = Booking.allOf(seen.draft().schedule());
+        Draft draft = Amendments.reportable(seen);
+        this.day = draft.day();
+        this.bookings = Booking.allOf(draft.schedule());
         this.visit = day.kind().visits(1);
     }
 

@@ -141,8 +141,7 @@ record Layouts(Day day, Surroundings surroundings) {
                                                 "On any of their " + day.kind().visits(2))),
                         fields.tie(ClientForm.BARRED, choices.workers("Barred").withHint(barsHint(client)))),
                 note((form.isNew() ? "Gets copies of " : "Applies to ") + visits + ": " + ids + "."));
-        return new Layout(
-                Names.client(day.kind()), fields, ClientForm.NAME, "This deletes " + visits + ": " + ids + ".");
+        return new Layout("client", fields, ClientForm.NAME, "This deletes " + visits + ": " + ids + ".");
     }
 
     Layout of(PlaceForm form) {

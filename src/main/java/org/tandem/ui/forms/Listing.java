@@ -45,19 +45,19 @@ enum Listing {
         return switch (this) {
             case VISITS -> kind.visits(1);
             case WORKERS -> kind.workers(1);
-            case CLIENTS -> Names.client(kind);
+            case CLIENTS -> "client";
             case TEAMS -> Names.team(kind);
             case LINKS -> "link";
         };
     }
 
     List<Column> columns(Kind kind) {
-        String client = Wording.capitalised(Names.client(kind));
+
         String visit = Wording.capitalised(kind.visits(1));
         return switch (this) {
             case VISITS ->
                 List.of(
-                        new Column(client, 5),
+                        new Column("Client", 5),
                         new Column(visit, 6),
                         new Column("Takes", 2),
                         new Column("May start", 4),
@@ -67,12 +67,12 @@ enum Listing {
                 List.of(
                         new Column("Name", 3),
                         new Column(Wording.capitalised(Names.team(kind)), 2),
-                        new Column("Shift", 2),
+                        new Column("Shift", 3),
                         new Column("Travels", 2),
                         new Column("Skills", 6));
             case CLIENTS ->
                 List.of(
-                        new Column(client, 3),
+                        new Column("Client", 3),
                         new Column("Place", 5),
                         new Column(visit + "s", 1),
                         new Column("Liked", 4),
@@ -154,7 +154,8 @@ enum Listing {
                 List.of(
                         worker.name(),
                         Objects.toString(worker.team(), ""),
-                        worker.isOff() ? "off" : Wording.span(day.clock(), worker.shiftStart(), worker.shiftEnd()),
+                        (worker.isOff() ? "off" : Wording.span(day.clock(), worker.shiftStart(), worker.shiftEnd()))
+                                + (worker.sick() ? ", sick" : ""),
                         Wording.mode(worker.mode()),
                         String.join(", ", worker.skills())));
     }

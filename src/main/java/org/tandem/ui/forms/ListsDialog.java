@@ -11,6 +11,7 @@ import com.vaadin.flow.component.tabs.Tabs;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import com.vaadin.flow.theme.lumo.LumoIcon;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,6 +30,10 @@ final class ListsDialog extends LiveDialog {
     private final Button add = new Button();
     private final Grid<Listing.Line> grid = new Grid<>();
     private final Map<Listing, List<Listing.Line>> lines = new HashMap<>();
+
+    /** Changed in place, so that the list stays scrolled where it is when a line is saved. */
+    private final List<Listing.Line> inGrid = new ArrayList<>();
+
     private Listing shown;
     private Kind kind;
 
@@ -59,6 +64,7 @@ final class ListsDialog extends LiveDialog {
         add.addClickListener(event -> shown.add(editors));
         add.setVisible(day.mayChange());
         grid.addThemeVariants(GridVariant.LUMO_COMPACT, GridVariant.LUMO_NO_BORDER);
+        grid.setItems(inGrid);
         grid.setSelectionMode(Grid.SelectionMode.NONE);
         Div top = new Div(bar, search, add);
         top.addClassName("list-top");
@@ -81,6 +87,7 @@ final class ListsDialog extends LiveDialog {
     private void switchTo(Listing listing) {
         shown = listing;
         add.setText("New " + listing.noun(kind));
+        grid.scrollToStart();
         grid.removeAllColumns();
         List<Listing.Column> columns = listing.columns(kind);
         for (int index = 0; index < columns.size(); index++) {
@@ -104,7 +111,9 @@ final class ListsDialog extends LiveDialog {
                     new Span(Wording.capitalised(listing.noun(kind)) + "s"),
                     Spans.of("aside", Integer.toString(matches.size())));
             if (listing == shown) {
-                grid.setItems(matches);
+                inGrid.clear();
+                inGrid.addAll(matches);
+                grid.getDataProvider().refreshAll();
             }
         });
         String noun = shown.noun(kind);

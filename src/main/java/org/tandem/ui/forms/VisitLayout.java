@@ -97,8 +97,7 @@ final class VisitLayout {
 
     private Component whoAndWhere(boolean isNew) {
         Single<String> client = Inputs.word(
-                Wording.capitalised(Names.client(day.kind())),
-                Client.allOf(day).stream().map(Client::name).toList());
+                "Client", Client.allOf(day).stream().map(Client::name).toList());
         if (isNew) {
             client.onUserChange(this::inheritFrom);
         }

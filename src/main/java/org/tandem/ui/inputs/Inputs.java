@@ -10,6 +10,7 @@ import com.vaadin.flow.data.value.ValueChangeMode;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -44,7 +45,10 @@ public final class Inputs {
 
     /** One of many things, found by typing any of the words in its name. Empty until one is chosen. */
     public static Single<String> oneOf(String label, List<String> ids, Function<String, String> names) {
-        return new Single<>(searchable(label, ids, names), "", names);
+        ComboBox<String> field = searchable(label, ids, names);
+        field.addCustomValueSetListener(
+                event -> field.setValue(onlyMatch(ids, names, event.getDetail()).orElse(null)));
+        return new Single<>(field, "", names);
     }
 
     /** Any text, with the known ones on offer. */
@@ -57,6 +61,8 @@ public final class Inputs {
     public static Single<Set<String>> someOf(String label, List<String> ids, Function<String, String> names) {
         MultiSelectComboBox<String> field = several(label, names);
         field.setItems(ids);
+        field.addCustomValueSetListener(
+                event -> onlyMatch(ids, names, event.getDetail()).ifPresent(field::select));
         return new Single<>(field, Set.of(), chosen -> listed(chosen, names));
     }
 
@@ -108,6 +114,15 @@ public final class Inputs {
         field.setItemLabelGenerator(names::apply);
         field.setAutoExpand(MultiSelectComboBox.AutoExpandMode.VERTICAL);
         return field;
+    }
+
+    /** So that a few letters and Enter are enough. */
+    private static Optional<String> onlyMatch(List<String> ids, Function<String, String> names, String typed) {
+        List<String> found = ids.stream()
+                .filter(id -> matches(names.apply(id), typed))
+                .limit(2)
+                .toList();
+        return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
     }
 
     private static String listed(Set<String> chosen, Function<String, String> names) {
