@@ -17,6 +17,7 @@ import org.tandem.accounts.Permission;
 import org.tandem.accounts.RefusedException;
 import org.tandem.day.Draft;
 import org.tandem.day.Plan;
+import org.tandem.day.Situation;
 import org.tandem.placing.Changes;
 import org.tandem.planner.Mender;
 import org.tandem.repair.incident.Incident;
@@ -86,6 +87,14 @@ public class Repairs {
         watchers.tell(day, new DayEvent.Repairing(actor.name(), casebook.title()));
         inBackground(() -> carryOut(actor, open, request, run));
         return run.outcome.copy();
+    }
+
+    /** The situation that a further incident would meet. A time stated for a pending one still holds. */
+    public synchronized Situation situation(Actor actor, OpenDay open) {
+        actor.require(Permission.VIEW);
+        Run run = running.get(open.id());
+        Long now = (run != null && run.casebook.revision() == open.revision() ? run.casebook : waitingIn(open)).now();
+        return now == null ? open.situation() : open.situationAt(now);
     }
 
     /** The title of the repair that is running for the day, if one is. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.tandem.accounts.Actor;
 import org.tandem.accounts.RefusedException;
@@ -15,6 +16,7 @@ import org.tandem.editing.Amendment;
 import org.tandem.editing.Entries;
 import org.tandem.editing.Field;
 import org.tandem.editing.VisitForm;
+import org.tandem.placing.Change;
 
 @QuarkusTest
 class AmendmentsTest extends OnAPlannedMorning {
@@ -22,6 +24,9 @@ class AmendmentsTest extends OnAPlannedMorning {
 
     @Inject
     Amendments amendments;
+
+    @Inject
+    NewVisits newVisits;
 
     @Test
     void aFormIsSavedOnTopOfAColleaguesOtherChanges() {
@@ -69,6 +74,23 @@ class AmendmentsTest extends OnAPlannedMorning {
         refusal(RefusedException.Reason.NOT_ALLOWED, () -> save(supervisor, seen, VisitForm.LENGTH, "5"));
 
         assertThat(open().revision()).isEqualTo(seen.revision());
+    }
+
+    @Test
+    void aNewVisitThatFitsIsProposedWithoutTakingAnythingFromAnyone() {
+        OpenDay seen = open();
+        amendments.save(
+                dispatcher,
+                day,
+                seen.revision(),
+                new Amendment(WASH.copy(), Entries.NONE, shown(seen).with(VisitForm.ID, "shave")));
+
+        newVisits.plan(dispatcher, day, List.of("shave"));
+
+        assertThat(Objects.requireNonNull(open().proposal()).changes())
+                .filteredOn(change -> change.type() != Change.Type.RETIMED)
+                .singleElement()
+                .satisfies(change -> assertThat(change.visit()).isEqualTo("shave"));
     }
 
     private Amendments.Outcome save(Actor author, OpenDay seen, Field<String> field, String text) {

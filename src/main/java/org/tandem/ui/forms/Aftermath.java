@@ -49,22 +49,26 @@ record Aftermath(
                 : plan.uncovered().stream().map(Uncovered::visit).toList();
         List<String> added =
                 waiting.stream().filter(id -> !before.day().visits().has(id)).toList();
+        String meant = worker;
         String text = done + newWarnings(before, after);
         if (!edited.uncovered().isEmpty()) {
-            offer(text + " " + listed(changed, edited.uncovered()) + " now uncovered.", "Repair", new Mend());
-        } else if (added.size() == 1 && worker != null && changed.workers().has(worker)) {
+            offer(
+                    text + " " + listed(changed, edited.uncovered()) + " now uncovered.",
+                    "Repair",
+                    () -> repair(new Mend()));
+        } else if (added.size() == 1 && meant != null && changed.workers().has(meant)) {
             offer(
                     text + " " + listed(changed, added) + " not planned yet.",
-                    "Give it to " + Names.worker(changed, worker),
-                    new MakeRoom(added.get(0), 0, worker, null));
+                    "Give it to " + Names.worker(changed, meant),
+                    () -> repair(new MakeRoom(added.get(0), 0, meant, null)));
         } else if (!added.isEmpty()) {
             offer(
                     text + " " + listed(changed, added) + " not planned yet.",
                     added.size() == 1 ? "Plan it" : "Plan them",
-                    new Mend());
+                    () -> day.plan(added));
         } else if (!waiting.isEmpty()
                 && changed.workers().size() > before.day().workers().size()) {
-            offer(text + " " + listed(changed, waiting) + " still uncovered.", "Repair", new Mend());
+            offer(text + " " + listed(changed, waiting) + " still uncovered.", "Repair", () -> repair(new Mend()));
         } else if (!text.equals(done)) {
             Notices.warn(text);
         } else {
@@ -72,12 +76,12 @@ record Aftermath(
         }
     }
 
-    private void offer(String text, String action, Incident incident) {
+    private void offer(String text, String action, Runnable step) {
         Notification notice = new Notification();
         Button accept = new Button(action, event -> {
             notice.close();
             beforeRepair.run();
-            startRepair(incident);
+            step.run();
         });
         accept.setDisableOnClick(true);
         accept.addThemeVariants(ButtonVariant.LUMO_PRIMARY);
@@ -91,7 +95,7 @@ record Aftermath(
         notice.open();
     }
 
-    private void startRepair(Incident incident) {
+    private void repair(Incident incident) {
         try {
             day.repair(List.of(incident), null);
         } catch (BadInputException e) {

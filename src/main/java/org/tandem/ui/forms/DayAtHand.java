@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.tandem.accounts.Actor;
 import org.tandem.accounts.Permission;
 import org.tandem.day.Day;
+import org.tandem.day.Situation;
 import org.tandem.dispatch.Amendments;
 import org.tandem.dispatch.Edited;
 import org.tandem.dispatch.OpenDay;
@@ -67,6 +68,14 @@ final class DayAtHand {
     @SuppressWarnings("FutureReturnValueIgnored") // Every board hears of the proposal, or of why there is none.
     void repair(List<Incident> incidents, @Nullable Long now) {
         useCases.repairs().start(actor.get(), id, null, new RepairRequest(incidents, now, RepairRequest.USUAL_LIMIT));
+    }
+
+    void plan(List<String> newVisits) {
+        useCases.newVisits().plan(actor.get(), id, newVisits);
+    }
+
+    Situation situation(OpenDay open) {
+        return useCases.repairs().situation(actor.get(), open);
     }
 
     Surroundings surroundings(Day day) {

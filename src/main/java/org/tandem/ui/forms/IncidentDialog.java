@@ -24,12 +24,13 @@ final class IncidentDialog extends FieldsDialog {
             DayAtHand day, OpenDay seen, String title, Fields fields, Function<Report, List<Incident>> incidents) {
         super(title, "Propose a repair", fields);
         this.day = day;
-        this.blank = Report.blank(Amendments.editable(seen), seen.situation());
+        Situation situation = day.situation(seen);
+        this.blank = Report.blank(Amendments.editable(seen), situation);
         this.incidents = incidents;
         boolean underway = !blank.get(Report.NOW).isEmpty();
         String hint = underway
                 ? "What started before then stays as it is, and nothing is planned earlier."
-                : (seen.situation().equals(Situation.AHEAD) ? "The day is a draft" : "The day has not begun")
+                : (situation.equals(Situation.AHEAD) ? "The day is a draft" : "The day has not begun")
                         + ", so anything may move. Type a time to keep what starts before it.";
         Div clock = Fields.row(
                 fields.tie(
@@ -49,7 +50,7 @@ final class IncidentDialog extends FieldsDialog {
     @Override
     void act() {
         OpenDay current = day.open();
-        Report report = new Report(Amendments.reportable(current), current.situation(), blank, fields.entries());
+        Report report = new Report(Amendments.reportable(current), day.situation(current), blank, fields.entries());
         List<Incident> reported = incidents.apply(report);
         report.refuseIfWrong();
         day.repair(reported, report.statedNow());

@@ -43,6 +43,7 @@ final class Incidents {
     private final DayAtHand atHand;
     private final OpenDay seen;
     private final Day day;
+    private final Situation situation;
     private final Map<String, Booking> bookings;
     private final String visit;
 
@@ -51,6 +52,7 @@ final class Incidents {
         this.seen = atHand.open();
         Draft draft = Amendments.reportable(seen);
         this.day = draft.day();
+        this.situation = atHand.situation(seen);
         this.bookings = Booking.allOf(draft.schedule());
         this.visit = day.kind().visits(1);
     }
@@ -96,7 +98,7 @@ final class Incidents {
             extra.focus();
         })));
         Fields fields = new Fields();
-        long now = seen.situation().now();
+        long now = situation.now();
         fields.add(
                 row(fields.tie(
                         Report.VISIT,
@@ -126,7 +128,7 @@ final class Incidents {
 
     void cancellation(@Nullable String id) {
         Fields fields = new Fields();
-        Situation situation = seen.situation();
+
         fields.add(
                 row(fields.tie(
                         Report.VISIT,
@@ -164,7 +166,7 @@ final class Incidents {
 
     private String workOf(Set<String> workers) {
         long ahead = bookings.entrySet().stream()
-                .filter(booked -> !seen.situation().hasBegun(booked.getKey()))
+                .filter(booked -> !situation.hasBegun(booked.getKey()))
                 .filter(booked -> !Collections.disjoint(booked.getValue().workers(), workers))
                 .count();
         return workers.isEmpty() ? "" : "Still to do: " + Wording.visits(day.kind(), (int) ahead);
