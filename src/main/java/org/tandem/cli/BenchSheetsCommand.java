@@ -57,9 +57,8 @@ final class BenchSheetsCommand implements Callable<Integer> {
             for (int rows : sizes) {
                 List<byte[]> files = files(rows, workbook);
                 double fresh = medianMillis(() -> read(sources(files)));
-                long before = heapInUse();
+                double megabytes = (heapHolding(sources(files)) - heapInUse()) / 1e6;
                 List<Source> sources = sources(files);
-                double megabytes = megabytesOf(read(sources), before);
                 double rerun = medianMillis(() -> read(sources));
                 int kilobytes = files.stream().mapToInt(file -> file.length).sum() / 1000;
                 out.printf(
@@ -123,9 +122,10 @@ final class BenchSheetsCommand implements Callable<Integer> {
         return nanos[RUNS / 2] / 1e6;
     }
 
-    private static double megabytesOf(DayImport kept, long heapBefore) {
+    private static long heapHolding(List<Source> sources) {
+        List<Object> kept = List.of(sources, read(sources));
         try {
-            return (heapInUse() - heapBefore) / 1e6;
+            return heapInUse();
         } finally {
             Reference.reachabilityFence(kept);
         }
