@@ -56,7 +56,7 @@ record Charts(List<Column> days, List<Series> series) {
                                 day -> travel(day, kind)),
                         series(
                                 "Preferred " + worker,
-                                "Where one is preferred, how often it is one of those who comes",
+                                "Where a " + worker + " is preferred, how often one of those comes",
                                 "%",
                                 all,
                                 day -> share(
