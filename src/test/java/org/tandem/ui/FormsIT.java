@@ -55,7 +55,10 @@ class FormsIT {
 
         fromMenu("Edit day", "Lists of everything…");
         list("Carers");
-        cell(CARER).click();
+        assertThat(cell(CARER)).isVisible();
+        tab.button("New carer").press("Tab");
+        tab.page.keyboard().press("Tab");
+        tab.page.keyboard().press("Enter");
         assertThat(field(tab, "Shift starts")).hasValue("06:30");
         tab.button("Duplicate").click();
         assertThat(tab.page.getByText("Edit carer")).hasCount(0);

@@ -16,13 +16,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.tandem.day.Kind;
 import org.tandem.dispatch.OpenDay;
 import org.tandem.ui.drawing.Wording;
 import org.tandem.ui.inputs.Inputs;
 import org.tandem.ui.parts.Spans;
 
-/** Everything that a day holds, in searchable lists. A line opens its form. The browser gets only the lines in view. */
+/** Everything that a day holds, in searchable lists. A click or Enter on a line opens its form. The browser gets only the lines in view. */
 final class ListsDialog extends LiveDialog {
     private final Editors editors;
     private final Map<Listing, Tab> tabs = new LinkedHashMap<>();
@@ -34,6 +35,7 @@ final class ListsDialog extends LiveDialog {
     /** Changed in place, so that the list stays scrolled where it is when a line is saved. */
     private final List<Listing.Line> inGrid = new ArrayList<>();
 
+    private Optional<Listing.Line> focused = Optional.empty();
     private Listing shown;
     private Kind kind;
 
@@ -72,6 +74,10 @@ final class ListsDialog extends LiveDialog {
         if (day.mayChange()) {
             grid.addClassName("opens-forms");
             grid.addItemClickListener(event -> editors.open(event.getItem().form()));
+            grid.addCellFocusListener(event -> focused = event.getItem());
+            grid.getElement()
+                    .addEventListener("keydown", event -> focused.ifPresent(line -> editors.open(line.form())))
+                    .setFilter("event.key === 'Enter'");
         }
         switchTo(first);
     }
