@@ -44,7 +44,7 @@ class RemediesResourceTest {
         dispatcher = users.inNewOrganisation(Role.DISPATCHER);
         client = Client.of(dispatcher);
         day = client.upload(TightDay.on("2027-03-01"));
-        client.awaitEnd(client.solve(day, "seconds=0.01"));
+        send(client, "post", "wash/move?worker=anna&startMinute=480").then().statusCode(200);
     }
 
     private Response send(Client sender, String method, String route) {

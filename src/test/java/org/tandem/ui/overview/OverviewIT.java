@@ -38,7 +38,11 @@ class OverviewIT {
 
             String day = dispatcher.upload(TightDay.on(DATE));
             assertThat(tab.find(".notes")).containsText("for want of a plan");
-            dispatcher.awaitEnd(dispatcher.solve(day, "seconds=0.01"));
+            dispatcher
+                    .request()
+                    .post(day + "/visits/wash/move?worker=anna&startMinute=480")
+                    .then()
+                    .statusCode(200);
             assertThat(items)
                     .containsText(Pattern.compile(
                             "Priority 2.*Finn <b>.*North.*Anna, who could take it, is too busy.*08:30–08:50"));
