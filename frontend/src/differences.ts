@@ -23,7 +23,9 @@ export function differences(before: Scene, after: Scene): Difference[] {
   const gone = before.day.visits.flatMap(({ id, title }, visit) =>
     after.findVisit(id) === undefined ? pair(title, oldPlaces(visit), []) : [],
   );
-  return [...moved, ...gone];
+  // Another time kept for an uncovered visit changes nobody's day.
+  const staysUncovered = ({ was, now }: Difference) => was?.row === after.uncoveredRow && now?.row === was.row;
+  return [...moved.filter((difference) => !staysUncovered(difference)), ...gone];
 }
 
 /** A worker who stays on the visit is paired with themselves, and the others in the order of their rows. */

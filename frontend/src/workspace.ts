@@ -188,6 +188,7 @@ export class Workspace extends PageElement implements Controlled, Ground {
             ? html`
                 <tandem-map
                   class="pane"
+                  .yielding=${Boolean(move)}
                   .drawing=${picture.map}
                   .legLines=${this.legLines}
                   .scene=${scene}

@@ -5,16 +5,15 @@ import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { onAxis, timeOnAxis } from '../clock';
 import type { Difference } from '../differences';
-import { toolButton } from '../icons';
 import { planLock } from '../locks';
 import type { Aim } from '../moving/aim';
-import type { Move } from '../moving/move';
+import { judge, type Move } from '../moving/move';
 import { SceneElement } from '../scene-element';
 import { identity, selectedBlock, selectedVisit } from '../selection';
 import type { Matches } from '../tools/search';
 import type { Point } from '../tools/wish';
-import { capitalised } from '../wording';
 import { axisHead, axisLines } from './axis';
+import { corner } from './corner';
 import { AXIS_HEIGHT, clamp, Layout, NAMES_WIDTH, type Box, type Size } from './layout';
 import { links } from './links';
 import { ghosts, rowTargets } from './moving';
@@ -122,6 +121,7 @@ export class Gantt extends SceneElement {
         selection: this.selection,
         matches: this.found,
         proposed: seats(this.proposed),
+        handedOver: seats(this.proposed?.filter(({ was, now }) => was?.row !== now?.row)),
         fresh: seats(this.fresh),
         unpublished: this.standing.publication?.changed ?? [],
       };
@@ -140,12 +140,13 @@ export class Gantt extends SceneElement {
     const now = pastEnd === undefined ? timeOnAxis(axis, this.clock) : onAxis(axis, pastEnd);
     const mood = {
       scroller: true,
-      'has-selection': Boolean(selection) && !move && !this.found && !this.proposed,
+      'has-selection': Boolean(selection) && !move && !this.found,
+      moving: move !== undefined && judge(scene, move).outcome !== 'stay',
       searching: Boolean(this.found),
       movable: !planLock(this.standing),
     };
     return html`
-      ${guard([rows], () => this.renderCorner())}
+      ${guard([rows], () => corner(scene, this.shown.length, (key) => this.zoomByKey(key)))}
       <div
         class=${classMap(mood)}
         style="--names: ${NAMES_WIDTH}px; --axis: ${AXIS_HEIGHT}px; --tracks: ${layout.width}px"
@@ -191,26 +192,6 @@ export class Gantt extends SceneElement {
       const { row, start } = move.aim;
       this.reveal(row, this.layout.box({ ...move.from, row, start, end: start + move.from.end - move.from.start }));
     }
-  }
-
-  private renderCorner() {
-    const { workers, words } = this.scene.day;
-    const filtered = this.shown.length < workers.length;
-    return html`
-      <div class="corner" style="width: ${NAMES_WIDTH}px; height: ${AXIS_HEIGHT}px">
-        <h2>${filtered ? `${this.shown.length} of ${workers.length}` : capitalised(words.workers)}</h2>
-        ${toolButton('minus', 'Zoom out (−)', () => this.zoomByKey('-'))}
-        ${toolButton('plus', 'Zoom in (+)', () => this.zoomByKey('+'))}
-        ${toolButton('fit', 'Fit the day (0)', () => this.zoomByKey('0'))}
-      </div>
-      ${
-        filtered && this.shown.length === 0
-          ? html`
-              <p class="nobody">No ${words.worker} passes these filters. Choose others above.</p>
-            `
-          : nothing
-      }
-    `;
   }
 
   private renderTargets(row: number) {

@@ -4,7 +4,7 @@ import type { Standing } from '../locks';
 import type { Scene } from '../scene';
 import { capitalised, PROGRESS } from '../wording';
 
-/** Names the shapes, and those marks that the day has. */
+/** Names those marks that the day has, and the shapes. It has one line, so the most obvious come last. */
 export function legend({ day, plan }: Scene, { now, previewing }: Standing) {
   const { words, visits, links } = day;
   const calls = plan.rows.flat().filter((segment) => segment.kind === 'visit');
@@ -20,9 +20,7 @@ export function legend({ day, plan }: Scene, { now, previewing }: Standing) {
   `;
   return html`
     <ul class="legend" aria-label="Legend">
-      ${sample('shift', 'Shift')} ${sample('visit', capitalised(words.visit))} ${sample('travel', 'Travel')}
-      ${sample('wait', 'Waiting')} ${sample('break', 'Break')} ${sample('visit reserved', 'Uncovered')}
-      ${sample('window', 'May start')}
+      ${previewing ? [mark('changed', 'From another row'), sample('was', 'Was here')] : nothing}
       ${visits.some((visit) => visit.seats > 1) ? mark('together', `Several ${words.workers}`) : nothing}
       ${links.length > 0 ? mark('linked', 'Linked') : nothing}
       ${visits.some((visit) => visit.pinnedTo.length > 0) ? mark('pinned', `${capitalised(words.worker)} pinned`) : nothing}
@@ -30,7 +28,9 @@ export function legend({ day, plan }: Scene, { now, previewing }: Standing) {
       ${calls.some((call) => call.late) ? mark('late', 'Late') : nothing}
       ${now === undefined ? nothing : sample('past', 'Past')}
       ${[...states].map((progress) => mark(PROGRESS_ICONS[progress], PROGRESS[progress]))}
-      ${previewing ? [mark('changed', 'Changed'), sample('was', 'Was here')] : nothing}
+      ${sample('window', 'May start')} ${sample('wait', 'Waiting')} ${sample('travel', 'Travel')}
+      ${sample('break', 'Break')} ${sample('visit reserved', 'Uncovered')} ${sample('visit', capitalised(words.visit))}
+      ${sample('shift', 'Shift')}
     </ul>
   `;
 }

@@ -1,32 +1,35 @@
 import { html, nothing, svg } from 'lit';
 import type { Difference } from '../differences';
 import type { Scene } from '../scene';
-import type { Layout } from './layout';
+import type { Box, Layout } from './layout';
 import { curve } from './links';
 
-/** More arrows than this hide the plan, so then only the selected visit has one. */
-const MOST_ARROWS = 12;
+/** More than this many traces hide the plan. Then only the selected visit has one, and the gaps that others leave. */
+const MOST_TRACES = 16;
 
-/** Where each visit that a proposal moves was before: a bar along the foot of its old row, and an arrow from there. */
+/**
+ * Where each visit that a proposal moves was before, with an arrow if it changes rows. Its old place is an outline
+ * while that is empty, and a bar below whatever now lies there.
+ */
 export function formerPlaces(scene: Scene, layout: Layout, differences: Difference[], selected?: number) {
-  const moves = differences.filter(({ was, now }) => was && now && was.row !== now.row);
   const inFocus = selected !== undefined && differences.some(({ now }) => now?.visit === selected);
   const shapes = differences.map(({ title, was, now }) => {
     if (!was || !layout.shows(was.row)) {
       return nothing;
     }
-    const { x, y, width, height } = layout.anchor({ ...was, visit: -1 });
     const chosen = now !== undefined && now.visit === selected;
-    const arrow =
-      now && now.row !== was.row && layout.shows(now.row) && (inFocus ? chosen : moves.length <= MOST_ARROWS);
-    const bar = { x, y: y + height + 1, width, height: 3 };
-    const outline =
-      chosen || !now || scene.blocksIn(was.row).every(({ start, end }) => end <= was.start || start >= was.end);
-    const box = outline && height > 0 ? { x, y, width, height } : bar;
-    return svg`
-      <rect class="was ${now ? '' : 'gone'}" data-was=${title} x=${box.x} y=${box.y} width=${box.width} height=${box.height} rx="2" />
-      ${arrow ? svg`<path class="goes" d=${curve({ x, y, width, height }, layout.anchor(now))} />` : nothing}
-    `;
+    const traced = inFocus ? chosen : differences.length <= MOST_TRACES;
+    const leaves = now?.row !== was.row;
+    const vacant = scene.blocksIn(was.row).every(({ start, end }) => end <= was.start || start >= was.end);
+    const old = layout.anchor({ ...was, visit: -1 });
+    const outlined = was.row !== scene.uncoveredRow && leaves && (vacant || chosen);
+    const bar = { ...old, y: old.y + old.height + 2, height: 2 };
+    return [
+      outlined || traced ? trace(title, outlined ? old : bar, outlined ? 'outline' : 'bar') : nothing,
+      traced && leaves && now && layout.shows(now.row)
+        ? svg`<path class="goes" d=${curve(old, layout.anchor(now))} />`
+        : nothing,
+    ];
   });
   return html`
     <svg class="links former" aria-hidden="true">
@@ -36,4 +39,8 @@ export function formerPlaces(scene: Scene, layout: Layout, differences: Differen
       ${shapes}
     </svg>
   `;
+}
+
+function trace(title: string, { x, y, width, height }: Box, shape: string) {
+  return svg`<rect class=${shape} data-was=${title} x=${x} y=${y} width=${width} height=${height} rx="2" />`;
 }

@@ -23,6 +23,8 @@ export interface Emphasis {
   matches?: Matches;
   /** The seats that a proposal changes. */
   proposed: Set<Block>;
+  /** Those of them that come from another row. */
+  handedOver: Set<Block>;
   /** The seats that the latest change moved. */
   fresh: Set<Block>;
   /** The ids of the workers whose routes differ from the published ones. */
@@ -179,7 +181,7 @@ export class Rows {
     const visit = this.scene.visit(block.visit);
     const box = this.layout.box(block);
     const { width } = box;
-    const { matches, proposed, fresh } = this.emphasis;
+    const { matches, proposed, handedOver, fresh } = this.emphasis;
     // Two pins say more than one, so a short visit stacks them.
     const stacked = width < 2 * MARK_WIDTH && visit.timePinned && this.scene.isWorkerPinned(block);
     const marks = this.marks(block).slice(0, Math.max(stacked ? 2 : 1, Math.floor(width / MARK_WIDTH)));
@@ -196,6 +198,7 @@ export class Rows {
           begun: hasBegun(block),
           found: matches?.visits.has(block.visit) ?? false,
           proposed: proposed.has(block),
+          'handed-over': handedOver.has(block),
           fresh: fresh.has(block),
         })}
         role="gridcell"
@@ -223,7 +226,7 @@ export class Rows {
   private marks(block: Block): IconName[] {
     const visit = this.scene.visit(block.visit);
     const marks: (IconName | false)[] = [
-      this.emphasis.proposed.has(block) && 'changed',
+      this.emphasis.handedOver.has(block) && 'changed',
       block.progress !== undefined && PROGRESS_ICONS[block.progress],
       Boolean(block.late) && 'late',
       this.scene.isWorkerPinned(block) && 'pinned',

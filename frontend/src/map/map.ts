@@ -15,6 +15,7 @@ import { Routes } from './routes';
 import { showStreetNames } from './street-names';
 
 const FIT: L.FitBoundsOptions = { padding: [22, 22], maxZoom: 17 };
+const YIELD_MILLIS = 200;
 
 /** The day's routes and places over a background. It stays where the dispatcher put it while the day changes. */
 @customElement('tandem-map')
@@ -23,6 +24,8 @@ export class RouteMap extends SceneElement {
   @property({ attribute: false }) legLines!: LegLines;
   /** The workers whom the filters leave. */
   @property({ attribute: false }) shown: number[] = [];
+  /** A visit is held, and the rows that light up for it must not wait for the map to be repainted. */
+  @property({ attribute: false, hasChanged: () => false }) yielding = false;
   @query('.canvas') private container!: HTMLElement;
   private map?: L.Map;
   private backdrop?: Backdrop;
@@ -45,6 +48,13 @@ export class RouteMap extends SceneElement {
     this.resizes.disconnect();
     this.map?.remove();
     this.map = undefined;
+  }
+
+  protected override async scheduleUpdate() {
+    if (this.yielding) {
+      await new Promise((resolve) => setTimeout(resolve, YIELD_MILLIS));
+    }
+    await super.scheduleUpdate();
   }
 
   override render() {

@@ -30,6 +30,7 @@ import org.tandem.store.Job;
 import org.tandem.store.Revision;
 import org.tandem.ui.drawing.Sight;
 import org.tandem.ui.drawing.Tiles;
+import org.tandem.ui.forms.Forms;
 
 /** The use cases as the user who opened a view may call them. */
 @Dependent
@@ -40,6 +41,7 @@ public final class Desk {
     private final History history;
     private final Repairs repairs;
     private final Exports exports;
+    private final Forms forms;
     private final @Nullable Tiles tiles;
     private final String user = BoardServlet.userOf(UI.getCurrent());
 
@@ -50,6 +52,7 @@ public final class Desk {
             History history,
             Repairs repairs,
             Exports exports,
+            Forms forms,
             @ConfigProperty(name = "tandem.tiles") Optional<String> tiles,
             @ConfigProperty(name = "tandem.tiles-credit") Optional<String> tilesCredit) {
         this.accounts = accounts;
@@ -58,6 +61,7 @@ public final class Desk {
         this.history = history;
         this.repairs = repairs;
         this.exports = exports;
+        this.forms = forms;
         this.tiles = tiles.map(address -> new Tiles(address, tilesCredit.orElse(null)))
                 .orElse(null);
     }
@@ -97,6 +101,11 @@ public final class Desk {
 
     Revision latestRevision(UUID day) {
         return days.history(actor(), day).get(0);
+    }
+
+    /** Asks for the name and date of a day with nothing in it, and opens it. */
+    void startEmptyDay() {
+        forms.addDay(this::actor, day -> UI.getCurrent().navigate(DayView.class, DayView.parameters(day.id())));
     }
 
     OpenDay upload(byte[] file) {

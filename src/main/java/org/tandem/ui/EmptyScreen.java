@@ -16,6 +16,11 @@ final class EmptyScreen extends Screen {
             state.add(primary("Open another day", () -> UI.getCurrent().navigate(StartView.class)));
         } else if (desk.may(Permission.UPLOAD)) {
             state.add(primary("Upload a day file", this::openUpload));
+            if (desk.may(Permission.PLAN)) {
+                Button empty = new Button("Start an empty day", event -> desk.startEmptyDay());
+                empty.addThemeVariants(ButtonVariant.LUMO_TERTIARY);
+                state.add(empty);
+            }
         }
         add(topBar(Spans.of("brand", "Tandem")), state);
     }

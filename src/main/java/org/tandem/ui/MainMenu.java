@@ -49,6 +49,9 @@ final class MainMenu extends Div {
                 overview,
                 Spans.of("aside", actor.name() + " · " + actor.organisationName()),
                 new NativeButton("Log out", event -> getElement().executeJs(LOG_OUT)));
+        if (actor.may(Permission.UPLOAD) && actor.may(Permission.PLAN)) {
+            items.addComponentAsFirst(new NativeButton("New empty day…", event -> desk.startEmptyDay()));
+        }
         items.addClassName("main-menu");
         items.addClickListener(event -> popover.close());
         popover.add(items);

@@ -9,6 +9,7 @@ import org.tandem.dispatch.Marks;
 import org.tandem.dispatch.OpenDay;
 import org.tandem.dispatch.Proposals;
 import org.tandem.dispatch.Publishing;
+import org.tandem.dispatch.Remedying;
 import org.tandem.dispatch.RepairRequest;
 import org.tandem.dispatch.Repairs;
 import org.tandem.placing.Seat;
@@ -28,7 +29,8 @@ public final class Commands {
     private final Proposals proposals;
     private final Repairs repairs;
     private final Marks marks;
-    private final jakarta.enterprise.inject.Instance<Forms> forms;
+    private final Remedying remedying;
+    private final Forms forms;
 
     Commands(
             Drops drops,
@@ -38,7 +40,8 @@ public final class Commands {
             Proposals proposals,
             Repairs repairs,
             Marks marks,
-            jakarta.enterprise.inject.Instance<Forms> forms) {
+            Remedying remedying,
+            Forms forms) {
         this.drops = drops;
         this.questions = questions;
         this.stepping = stepping;
@@ -46,6 +49,7 @@ public final class Commands {
         this.proposals = proposals;
         this.repairs = repairs;
         this.marks = marks;
+        this.remedying = remedying;
         this.forms = forms;
     }
 
@@ -85,13 +89,14 @@ public final class Commands {
             case "markDone" -> mark(actor, day, command, Tap.DONE);
             case "unmarkStarted" -> mark(actor, day, command, Tap.NOT_STARTED);
             case "unmarkDone" -> mark(actor, day, command, Tap.NOT_DONE);
+            case "remedies" -> new RemedyDialog(remedying, actors, seen, command.requiredVisit()).open();
             case "undo" -> stepping.undo(actors, day, revision);
             case "redo" -> stepping.redo(actors, day, revision);
             case "publish" -> publishing.publish(actor, day, revision);
             case "withdraw" -> withdraw(actors, seen);
             case "accept" -> proposals.accept(actor, day, Command.required(command.proposal(), "proposal"));
             case "dismiss" -> proposals.dismiss(actor, day, Command.required(command.proposal(), "proposal"));
-            default -> forms.get().open(FormRequests.of(command, seen.day()), actors, seen);
+            default -> forms.open(FormRequests.of(command, seen.day()), actors, seen);
         }
     }
 
