@@ -25,6 +25,7 @@ class ArchitectureTest {
             List.of("search", "exact", "repair", "advice"),
             List.of("placing", "editing", "sheets", "rounds"),
             List.of("files", "travel", "demo"),
+            List.of("airport"),
             List.of("timing", "colgen"),
             List.of("day"));
 

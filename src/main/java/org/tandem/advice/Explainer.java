@@ -9,6 +9,7 @@ import org.tandem.day.Day;
 import org.tandem.day.Minutes;
 import org.tandem.day.Schedule;
 import org.tandem.day.Situation;
+import org.tandem.day.Task;
 import org.tandem.day.Uncovered;
 import org.tandem.day.Visit;
 import org.tandem.day.Worker;
@@ -55,6 +56,11 @@ public final class Explainer {
             }
         }
         return explained;
+    }
+
+    private String nameOf(String visit) {
+        Task task = day.visits().byId(visit).task();
+        return task == null ? visit : task.flight() + " " + task.service();
     }
 
     private List<Breaks> breakOrdersOf(Worker worker) {
@@ -112,6 +118,7 @@ public final class Explainer {
                 .flatMap(dependency -> dependency.visits().stream())
                 .filter(id -> !id.equals(visit.id()))
                 .distinct()
+                .map(this::nameOf)
                 .toList();
         if (!linked.isEmpty()) {
             return haveTime + ", but not in a way that fits its tie to " + Phrases.list(linked);

@@ -22,11 +22,26 @@ public record Day(
         Catalog<Worker> workers,
         Catalog<Visit> visits,
         List<Dependency> dependencies,
-        Objective objective) {
+        Objective objective,
+        Catalog<Flight> flights) {
 
     public Day {
         travel = Collections.unmodifiableMap(new TreeMap<>(travel));
         dependencies = List.copyOf(dependencies);
+    }
+
+    /** A day without flights. */
+    public Day(
+            String name,
+            Kind kind,
+            DayClock clock,
+            Catalog<Place> places,
+            Map<String, TravelTimes> travel,
+            Catalog<Worker> workers,
+            Catalog<Visit> visits,
+            List<Dependency> dependencies,
+            Objective objective) {
+        this(name, kind, clock, places, travel, workers, visits, dependencies, objective, Catalog.of(List.of()));
     }
 
     /** The modes that workers use and whose travel times must still come from a road map. */
@@ -58,24 +73,25 @@ public record Day(
 
     /** This day on the road: with its places located and its travel times filled in. */
     public Day withTravel(List<Place> located, Map<String, TravelTimes> times) {
-        return new Day(name, kind, clock, Catalog.of(located), times, workers, visits, dependencies, objective);
+        return new Day(
+                name, kind, clock, Catalog.of(located), times, workers, visits, dependencies, objective, flights);
     }
 
     /** The travel times stay as they are, so the day must be located again before it is planned. */
     public Day withPlaces(Catalog<Place> changed) {
-        return new Day(name, kind, clock, changed, travel, workers, visits, dependencies, objective);
+        return new Day(name, kind, clock, changed, travel, workers, visits, dependencies, objective, flights);
     }
 
     public Day withWorkers(Catalog<Worker> changed) {
-        return new Day(name, kind, clock, places, travel, changed, visits, dependencies, objective);
+        return new Day(name, kind, clock, places, travel, changed, visits, dependencies, objective, flights);
     }
 
     public Day withVisits(Catalog<Visit> changed) {
-        return new Day(name, kind, clock, places, travel, workers, changed, dependencies, objective);
+        return new Day(name, kind, clock, places, travel, workers, changed, dependencies, objective, flights);
     }
 
     public Day withDependencies(List<Dependency> changed) {
-        return new Day(name, kind, clock, places, travel, workers, visits, changed, objective);
+        return new Day(name, kind, clock, places, travel, workers, visits, changed, objective, flights);
     }
 
     /** Adds the place, or replaces the one with the same id, as {@link #withPlaces} does. */
@@ -104,5 +120,19 @@ public record Day(
                 .filter(dependency -> !dependency.visits().contains(visit))
                 .toList();
         return withVisits(visits.without(visit)).withDependencies(others);
+    }
+
+    public Day withFlights(Catalog<Flight> changed) {
+        return new Day(name, kind, clock, places, travel, workers, visits, dependencies, objective, changed);
+    }
+
+    /** Adds the flight, or replaces the one with the same id. Its tasks stay as they are. */
+    public Day with(Flight flight) {
+        return withFlights(flights.with(flight));
+    }
+
+    /** The visits that serve the flight, in the day's order. */
+    public List<Visit> tasksOf(String flight) {
+        return visits.stream().filter(visit -> visit.serves(flight)).toList();
     }
 }

@@ -12,6 +12,14 @@ public final class Named {
         return find(day.workers(), id, "worker", day.kind().workers(1));
     }
 
+    public static Flight flight(Day day, String id) {
+        return find(day.flights(), id, "flight", "flight");
+    }
+
+    public static Place stand(Day day, String id) {
+        return find(day.places(), id, "stand", "stand");
+    }
+
     private static <T extends Identified> T find(Catalog<T> catalog, String id, String where, String word) {
         if (!catalog.has(id)) {
             throw new BadInputException(where, "The day has no " + word + " \"" + id + "\".");

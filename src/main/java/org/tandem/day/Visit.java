@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param priority the weight of each empty seat
  * @param windows the alternatives for the start, earliest first; never empty
  * @param preferences points by worker; positive is liked
+ * @param task null unless it serves a flight
  */
 public record Visit(
         String id,
@@ -30,7 +31,8 @@ public record Visit(
         Map<String, Double> preferences,
         List<String> barred,
         double load,
-        Pin pin)
+        Pin pin,
+        @Nullable Task task)
         implements Identified {
 
     /** The needs of a visit that any one worker can do. */
@@ -48,6 +50,42 @@ public record Visit(
                 : windows.stream().sorted(IN_ORDER).toList();
         preferences = Collections.unmodifiableMap(new TreeMap<>(preferences));
         barred = List.copyOf(barred);
+    }
+
+    /** A visit that serves no flight. */
+    public Visit(
+            String id,
+            @Nullable String client,
+            String place,
+            long duration,
+            List<List<String>> needs,
+            boolean partial,
+            boolean required,
+            double priority,
+            List<Window> windows,
+            Map<String, Double> preferences,
+            List<String> barred,
+            double load,
+            Pin pin) {
+        this(
+                id,
+                client,
+                place,
+                duration,
+                needs,
+                partial,
+                required,
+                priority,
+                windows,
+                preferences,
+                barred,
+                load,
+                pin,
+                null);
+    }
+
+    public boolean serves(String flight) {
+        return task != null && task.flight().equals(flight);
     }
 
     public int seats() {
@@ -91,7 +129,8 @@ public record Visit(
                 preferences,
                 barred,
                 load,
-                pin);
+                pin,
+                task);
     }
 
     public Visit withClient(@Nullable String changed) {
@@ -108,7 +147,8 @@ public record Visit(
                 preferences,
                 barred,
                 load,
-                pin);
+                pin,
+                task);
     }
 
     public Visit withPlace(String changed) {
@@ -125,7 +165,8 @@ public record Visit(
                 preferences,
                 barred,
                 load,
-                pin);
+                pin,
+                task);
     }
 
     public Visit withDuration(long changed) {
@@ -142,7 +183,8 @@ public record Visit(
                 preferences,
                 barred,
                 load,
-                pin);
+                pin,
+                task);
     }
 
     public Visit withRequired(boolean changed) {
@@ -159,7 +201,8 @@ public record Visit(
                 preferences,
                 barred,
                 load,
-                pin);
+                pin,
+                task);
     }
 
     public Visit withWindows(List<Window> changed) {
@@ -176,12 +219,14 @@ public record Visit(
                 preferences,
                 barred,
                 load,
-                pin);
+                pin,
+                task);
     }
 
     public Visit withPreferences(Map<String, Double> changed) {
         return new Visit(
-                id, client, place, duration, needs, partial, required, priority, windows, changed, barred, load, pin);
+                id, client, place, duration, needs, partial, required, priority, windows, changed, barred, load, pin,
+                task);
     }
 
     public Visit withBarred(List<String> changed) {
@@ -198,7 +243,8 @@ public record Visit(
                 preferences,
                 changed,
                 load,
-                pin);
+                pin,
+                task);
     }
 
     public Visit withPin(Pin changed) {
@@ -215,6 +261,25 @@ public record Visit(
                 preferences,
                 barred,
                 load,
+                changed,
+                task);
+    }
+
+    public Visit withTask(@Nullable Task changed) {
+        return new Visit(
+                id,
+                client,
+                place,
+                duration,
+                needs,
+                partial,
+                required,
+                priority,
+                windows,
+                preferences,
+                barred,
+                load,
+                pin,
                 changed);
     }
 

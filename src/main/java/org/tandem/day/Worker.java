@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param endPlace null when the route ends at its last visit
  * @param capacity infinite when there is no limit
  * @param sick whether illness cut the shift short, so that nobody should propose to extend it; no rule looks at it
+ * @param members the names of the people in a ground team; no rule looks at them
  */
 public record Worker(
         String id,
@@ -26,7 +27,8 @@ public record Worker(
         @Nullable String endPlace,
         double capacity,
         List<Break> breaks,
-        boolean sick)
+        boolean sick,
+        List<String> members)
         implements Identified {
 
     public static final String CAR = "car";
@@ -42,9 +44,10 @@ public record Worker(
     public Worker {
         skills = List.copyOf(skills);
         breaks = List.copyOf(breaks);
+        members = List.copyOf(members);
     }
 
-    /** A worker who is well. */
+    /** A worker who is well, and lists no members. */
     public Worker(
             String id,
             String name,
@@ -69,7 +72,8 @@ public record Worker(
                 endPlace,
                 capacity,
                 breaks,
-                /* sick= */ false);
+                /* sick= */ false,
+                List.of());
     }
 
     /** Whether the shift is empty, as it is for a worker who is off sick all day. */
@@ -83,29 +87,96 @@ public record Worker(
 
     public Worker withIdentity(String newId, String newName) {
         return new Worker(
-                newId, newName, team, skills, mode, shiftStart, shiftEnd, startPlace, endPlace, capacity, breaks, sick);
+                newId,
+                newName,
+                team,
+                skills,
+                mode,
+                shiftStart,
+                shiftEnd,
+                startPlace,
+                endPlace,
+                capacity,
+                breaks,
+                sick,
+                members);
     }
 
     public Worker withTeam(@Nullable String changed) {
         return new Worker(
-                id, name, changed, skills, mode, shiftStart, shiftEnd, startPlace, endPlace, capacity, breaks, sick);
+                id,
+                name,
+                changed,
+                skills,
+                mode,
+                shiftStart,
+                shiftEnd,
+                startPlace,
+                endPlace,
+                capacity,
+                breaks,
+                sick,
+                members);
     }
 
     public Worker withShift(long start, long end) {
-        return new Worker(id, name, team, skills, mode, start, end, startPlace, endPlace, capacity, breaks, sick);
+        return new Worker(
+                id, name, team, skills, mode, start, end, startPlace, endPlace, capacity, breaks, sick, members);
     }
 
     public Worker withPlaces(@Nullable String start, @Nullable String end) {
-        return new Worker(id, name, team, skills, mode, shiftStart, shiftEnd, start, end, capacity, breaks, sick);
+        return new Worker(
+                id, name, team, skills, mode, shiftStart, shiftEnd, start, end, capacity, breaks, sick, members);
     }
 
     public Worker withSick(boolean changed) {
         return new Worker(
-                id, name, team, skills, mode, shiftStart, shiftEnd, startPlace, endPlace, capacity, breaks, changed);
+                id,
+                name,
+                team,
+                skills,
+                mode,
+                shiftStart,
+                shiftEnd,
+                startPlace,
+                endPlace,
+                capacity,
+                breaks,
+                changed,
+                members);
     }
 
     public Worker withBreaks(List<Break> changed) {
         return new Worker(
-                id, name, team, skills, mode, shiftStart, shiftEnd, startPlace, endPlace, capacity, changed, sick);
+                id,
+                name,
+                team,
+                skills,
+                mode,
+                shiftStart,
+                shiftEnd,
+                startPlace,
+                endPlace,
+                capacity,
+                changed,
+                sick,
+                members);
+    }
+
+    public Worker withMembers(List<String> changed) {
+        return new Worker(
+                id,
+                name,
+                team,
+                skills,
+                mode,
+                shiftStart,
+                shiftEnd,
+                startPlace,
+                endPlace,
+                capacity,
+                breaks,
+                sick,
+                changed);
     }
 }

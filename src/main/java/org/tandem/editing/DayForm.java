@@ -73,7 +73,8 @@ public record DayForm(boolean isNew) implements Form {
                 moved.workers(),
                 moved.visits(),
                 day.dependencies(),
-                day.objective());
+                day.objective(),
+                moved.flights());
         Conflicts.ofDependencies(changed).ifPresent(form.at(DATE)::complain);
         form.refuseIfWrong();
         return new Saved(
@@ -109,7 +110,8 @@ public record DayForm(boolean isNew) implements Form {
             long earliest = same.applyAsLong(window.earliest());
             return new Window(earliest, Math.max(earliest, same.applyAsLong(window.latest())));
         };
-        return day.withWorkers(day.workers().changed(worker -> {
+        return day.withFlights(day.flights().changed(flight -> flight.retimed(same)))
+                .withWorkers(day.workers().changed(worker -> {
                     Window shift = sameWindow.apply(new Window(worker.shiftStart(), worker.shiftEnd()));
                     return worker.withShift(shift.earliest(), shift.latest())
                             .withBreaks(worker.breaks().stream()

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tandem.day.Catalog;
 import org.tandem.day.Day;
+import org.tandem.day.Flight;
 import org.tandem.day.Place;
 import org.tandem.day.Visit;
 
@@ -71,7 +72,9 @@ public final class Sites {
 
     private static Set<String> inUse(Day day) {
         return Stream.concat(
-                        day.visits().stream().map(Visit::place),
+                        Stream.concat(
+                                day.visits().stream().map(Visit::place),
+                                day.flights().stream().map(Flight::stand)),
                         day.workers().stream().flatMap(worker -> Stream.of(worker.startPlace(), worker.endPlace())))
                 .filter(Objects::nonNull)
                 .collect(Collectors.toCollection(HashSet::new));

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.tandem.day.Day;
 import org.tandem.day.Minutes;
 import org.tandem.day.Pin;
+import org.tandem.day.Task;
 import org.tandem.day.Visit;
 import org.tandem.day.Window;
 import org.tandem.timing.AllowedStarts;
@@ -36,6 +37,9 @@ public record VisitForm(@Nullable String id) implements Form.OfItem {
     public static final Field<Set<String>> BARRED = new Field<>("barred");
     public static final Field<Set<String>> PINNED_WORKERS = new Field<>("pinnedWorkers");
     public static final Field<String> PINNED_START = new Field<>("pinnedStart");
+
+    /** Has no input. It is carried along, so that a copy of a task serves the same flight. */
+    public static final Field<Optional<Task>> TASK = new Field<>("task");
 
     private static final Visit BLANK = new Visit(
             "",
@@ -94,6 +98,7 @@ public record VisitForm(@Nullable String id) implements Form.OfItem {
                 .with(REQUIRED, visit.required())
                 .with(PARTIAL, visit.partial())
                 .with(LOAD, AmountText.number(visit.load()))
+                .with(TASK, Optional.ofNullable(visit.task()))
                 .with(LIKINGS, likings(visit.preferences()))
                 .with(BARRED, Set.copyOf(visit.barred()))
                 .with(PINNED_WORKERS, Set.copyOf(visit.pin().workers()))
@@ -128,7 +133,10 @@ public record VisitForm(@Nullable String id) implements Form.OfItem {
                         form.workers(PINNED_WORKERS, old.pin().workers(), day),
                         form.changed(PINNED_START)
                                 ? pinnedStart(form, entries, windows)
-                                : old.pin().start()));
+                                : old.pin().start()),
+                entries.get(TASK)
+                        .filter(task -> day.flights().has(task.flight()))
+                        .orElse(null));
         check(form, day, visit);
         form.refuseIfWrong();
         return new Saved(sites.settle(day.with(visit)), (isNew() ? "Add " : "Change ") + title(day, visit));

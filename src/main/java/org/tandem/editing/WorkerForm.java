@@ -1,5 +1,6 @@
 package org.tandem.editing;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -31,6 +32,9 @@ public record WorkerForm(@Nullable String id) implements Form.OfItem {
     public static final Field<String> CAPACITY = new Field<>("capacity");
     public static final Field<List<Pause>> BREAKS = new Field<>("breaks");
     public static final Field<Boolean> SICK = new Field<>("sick");
+
+    /** Names, separated by commas. */
+    public static final Field<String> MEMBERS = new Field<>("members");
 
     private static final long HOUR = 60 * Minutes.ONE;
 
@@ -88,7 +92,8 @@ public record WorkerForm(@Nullable String id) implements Form.OfItem {
                 .with(END, Spot.of(day, worker.endPlace()))
                 .with(CAPACITY, AmountText.number(worker.capacity()))
                 .with(BREAKS, breaks)
-                .with(SICK, worker.sick()));
+                .with(SICK, worker.sick())
+                .with(MEMBERS, String.join(", ", worker.members())));
     }
 
     @Override
@@ -110,7 +115,8 @@ public record WorkerForm(@Nullable String id) implements Form.OfItem {
                 base(form, END, entries, sites),
                 form.value(CAPACITY, old.capacity(), WorkerForm::capacity),
                 form.rows(BREAKS, old.breaks(), (row, pause) -> rest(row, pause, shift)),
-                entries.get(SICK));
+                entries.get(SICK),
+                form.value(MEMBERS, old.members(), (field, text) -> Optional.of(names(text))));
         check(form, day, worker);
         form.refuseIfWrong();
         return new Saved(sites.settle(day.with(worker)), (isNew() ? "Add " : "Change ") + title(day, worker));
@@ -123,7 +129,7 @@ public record WorkerForm(@Nullable String id) implements Form.OfItem {
 
     @Override
     public Entries forCopy(Entries entries) {
-        return entries.with(ID, "").with(NAME, "").with(SICK, false);
+        return entries.with(ID, "").with(NAME, "").with(SICK, false).with(MEMBERS, "");
     }
 
     @Override
@@ -182,6 +188,13 @@ public record WorkerForm(@Nullable String id) implements Form.OfItem {
     private static Optional<Window> shift(Typed field, Period shift) {
         field.at("from").holds(!shift.from().isBlank(), "Type when the shift starts.");
         return field.period(shift);
+    }
+
+    private static List<String> names(String text) {
+        return Arrays.stream(text.split("[,;\n]"))
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .toList();
     }
 
     private static Optional<Double> capacity(Typed field, String text) {

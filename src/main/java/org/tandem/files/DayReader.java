@@ -15,6 +15,7 @@ import org.tandem.day.Catalog;
 import org.tandem.day.Day;
 import org.tandem.day.DayClock;
 import org.tandem.day.Dependency;
+import org.tandem.day.Flight;
 import org.tandem.day.Kind;
 import org.tandem.day.Objective;
 import org.tandem.day.Place;
@@ -40,6 +41,7 @@ final class DayReader {
             "places",
             "travel",
             "workers",
+            "flights",
             "visits",
             "dependencies");
     private static final List<String> PLACE_FIELDS = List.of("id", "lat", "lon", "address");
@@ -88,13 +90,17 @@ final class DayReader {
         Catalog<Worker> workers = Catalog.of(file.get("workers").required().list(workerReader::read));
         requireWhereabouts(workers, tabulated);
 
-        VisitReader visitReader = new VisitReader(clock, objective, placeIds, workerReader.ids(), workers, mistakes);
+        FlightReader flightReader = new FlightReader(clock, placeIds, mistakes);
+        Catalog<Flight> flights = Catalog.of(file.get("flights").list(flightReader::read));
+        VisitReader visitReader =
+                new VisitReader(clock, objective, placeIds, workerReader.ids(), workers, flightReader.ids(), mistakes);
         Catalog<Visit> visits = Catalog.of(file.get("visits").required().list(visitReader::read));
         List<Dependency> dependencies =
                 new DependencyReader(clock, objective, visitReader.ids(), visits).read(file.get("dependencies"));
 
         mistakes.refuseIfAny();
-        return new Day(name, kind, clock, Catalog.of(places), travel, workers, visits, dependencies, objective);
+        return new Day(
+                name, kind, clock, Catalog.of(places), travel, workers, visits, dependencies, objective, flights);
     }
 
     private Optional<LocalDate> date() {

@@ -9,10 +9,12 @@ import org.jspecify.annotations.Nullable;
 import org.tandem.day.Day;
 import org.tandem.day.DayClock;
 import org.tandem.day.Dependency;
+import org.tandem.day.Flight;
 import org.tandem.day.Minutes;
 import org.tandem.day.Objective;
 import org.tandem.day.Pin;
 import org.tandem.day.Place;
+import org.tandem.day.Task;
 import org.tandem.day.TravelTimes;
 import org.tandem.day.Visit;
 import org.tandem.day.Window;
@@ -41,6 +43,10 @@ final class DayWriter {
                 .putIfAny("objective", day.objective().equals(Objective.DEFAULT) ? null : objective(day.objective()))
                 .put("places", day.places().stream().map(DayWriter::place).toList())
                 .put("workers", day.workers().stream().map(writer::worker).toList())
+                .putUnless(
+                        List.of(),
+                        "flights",
+                        day.flights().stream().map(writer::flight).toList())
                 .put("visits", day.visits().stream().map(writer::visit).toList())
                 .put(
                         "dependencies",
@@ -88,6 +94,7 @@ final class DayWriter {
                 .put("id", worker.id())
                 .putUnless(worker.id(), "name", worker.name())
                 .putIfAny("team", worker.team())
+                .putUnless(List.of(), "members", worker.members())
                 .putUnless(List.of(), "skills", worker.skills())
                 .putUnless(Worker.CAR, "mode", worker.mode())
                 .putUnless(false, "sick", worker.sick())
@@ -104,6 +111,7 @@ final class DayWriter {
         return new Members()
                 .put("id", visit.id())
                 .putIfAny("client", visit.client())
+                .putIfAny("task", visit.task() == null ? null : task(visit.task()))
                 .put("place", visit.place())
                 .put("minutes", new InMinutes(visit.duration()))
                 .putUnless(Visit.ONE_SEAT, "needs", visit.needs())
@@ -119,6 +127,37 @@ final class DayWriter {
                         anyTime
                                 ? null
                                 : visit.windows().stream().map(this::window).toList());
+    }
+
+    private Members flight(Flight flight) {
+        Members members = new Members()
+                .put("id", flight.id())
+                .putIfAny("airline", flight.airline())
+                .put("aircraft", flight.aircraft())
+                .put("stand", flight.stand());
+        movement(members, "arrival", "expectedArrival", flight.arrival());
+        movement(members, "departure", "expectedDeparture", flight.departure());
+        return members.putUnless(false, "cancelled", flight.cancelled());
+    }
+
+    private void movement(Members flight, String scheduled, String expected, Flight.@Nullable Movement movement) {
+        if (movement == null) {
+            return;
+        }
+        flight.put(scheduled, time(movement.scheduled()));
+        if (movement.delay() != 0) {
+            boolean readsBack =
+                    WrittenTime.of(movement.expected(), clock).near(clock, movement.scheduled()) == movement.expected();
+            flight.put(expected, readsBack ? time(movement.expected()) : new InMinutes(movement.expected()));
+        }
+    }
+
+    private static Members task(Task task) {
+        return new Members()
+                .put("flight", task.flight())
+                .put("service", task.service())
+                .put("from", task.from().spell())
+                .put("until", task.until().spell());
     }
 
     private Members pin(Pin pin) {

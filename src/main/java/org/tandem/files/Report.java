@@ -80,7 +80,14 @@ public final class Report {
     public Optional<Visit> visit(String member, @Nullable Place added) {
         Ids places = Ids.of("place", added == null ? day.places() : day.places().with(added));
         Ids workers = Ids.of("worker", day.workers());
-        return new VisitReader(day.clock(), day.objective(), places, workers, day.workers(), mistakes)
+        return new VisitReader(
+                        day.clock(),
+                        day.objective(),
+                        places,
+                        workers,
+                        day.workers(),
+                        Ids.of("flight", day.flights()),
+                        mistakes)
                 .read(field.get(member).required());
     }
 

@@ -58,7 +58,7 @@ final class Times {
         return span;
     }
 
-    private static Optional<WrittenTime> written(Field field) {
+    static Optional<WrittenTime> written(Field field) {
         if (field.isNumber()) {
             return duration(field).map(WrittenTime::elapsed);
         }

@@ -33,7 +33,8 @@ final class VisitReader {
             "preferences",
             "barred",
             "load",
-            "pin");
+            "pin",
+            "task");
     private static final List<String> WINDOW_FIELDS = List.of("earliestStart", "latestStart");
     private static final List<String> PIN_FIELDS = List.of("workers", "start");
 
@@ -44,6 +45,7 @@ final class VisitReader {
     private final Ids places;
     private final Ids workerIds;
     private final Catalog<Worker> soundWorkers;
+    private final Ids flights;
     private final Mistakes mistakes;
     private final Set<String> preferredButAbsent = new HashSet<>();
 
@@ -53,7 +55,9 @@ final class VisitReader {
             Ids places,
             Ids workerIds,
             Catalog<Worker> soundWorkers,
+            Ids flights,
             Mistakes mistakes) {
+        this.flights = flights;
         this.clock = clock;
         this.times = new Times(clock);
         this.objective = objective;
@@ -86,7 +90,8 @@ final class VisitReader {
                 preferences(field.get("preferences")),
                 field.get("barred").list(workerIds::refer),
                 field.get("load").number(0, LARGEST_NUMBER).orElse(0.0),
-                pin(field.get("pin")));
+                pin(field.get("pin")),
+                FlightReader.task(field.get("task"), flights).orElse(null));
         if (mistakes.count() == before) {
             checkPinnedStart(field.get("pin").get("start"), visit);
             checkPinnedWorkers(field.get("pin").get("workers"), visit);

@@ -23,7 +23,8 @@ final class WorkerReader {
             "endPlace",
             "capacity",
             "breaks",
-            "sick");
+            "sick",
+            "members");
     private static final List<String> BREAK_FIELDS = List.of("earliestStart", "latestStart", "minutes");
 
     private final Ids ids = new Ids("worker");
@@ -66,7 +67,8 @@ final class WorkerReader {
                 places.refer(field.get("endPlace")).orElse(null),
                 field.get("capacity").number(0, DayReader.LARGEST_NUMBER).orElse(Double.POSITIVE_INFINITY),
                 breaks,
-                field.get("sick").flag());
+                field.get("sick").flag(),
+                field.get("members").list(Field::word));
         if (mistakes.count() > before) {
             return Optional.empty();
         }

@@ -34,6 +34,13 @@ public record WrittenTime(long millis, boolean onTheClock) {
         return onTheClock ? clock.elapsedAtWallMinute(millis / Minutes.ONE) : millis;
     }
 
+    /** For a flight's expected time: one that is over twelve hours before the scheduled one is on the next day. */
+    public long near(DayClock clock, long scheduled) {
+        return scheduled - on(clock) > MINUTES_A_DAY / 2 * Minutes.ONE
+                ? daysLater(1).on(clock)
+                : on(clock);
+    }
+
     public WrittenTime daysLater(long days) {
         return onTheClock ? wallMinute(millis / Minutes.ONE + days * MINUTES_A_DAY) : this;
     }

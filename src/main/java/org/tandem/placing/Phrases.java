@@ -28,8 +28,11 @@ public final class Phrases {
         return last == 0 ? items.get(0) : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 
-    /** "Client 4 (lift)", or the id of a visit that names no client. */
+    /** "Client 4 (lift)", "XA101 fuelling (stand A4)", or the id of a visit that names no client. */
     public String visit(Visit visit) {
+        if (visit.task() != null) {
+            return visit.task().flight() + " " + visit.task().service() + " (stand " + visit.place() + ")";
+        }
         return visit.client() == null ? visit.id() : visit.client() + " (" + visit.id() + ")";
     }
 

@@ -87,6 +87,7 @@ public final class DayListings {
                         WorkerColumns.BREAK_MINUTES,
                         worker -> Cells.each(worker.breaks(), rest -> Cells.duration(rest.duration())))
                 .addIfUsed(WorkerColumns.TEAM, worker -> Cell.of(worker.team()))
+                .addIfUsed(WorkerColumns.MEMBERS, worker -> Cells.names(worker.members()))
                 .addIfUsed(WorkerColumns.CAPACITY, worker -> Cells.unless(Double.POSITIVE_INFINITY, worker.capacity()))
                 .addIfUsed(PlaceColumns.MAIN.id(), worker -> Cell.of(worker.startPlace()))
                 .addIfUsed(

@@ -25,6 +25,7 @@ final class WorkerColumns {
             TEXT,
             "full name, worker, employee, carer, navn, medarbejder, medarbejdernavn, hjælper, mitarbeiter, mitarbeiterin, pflegekraft");
     static final Column<String> TEAM = new Column<>("team", TEXT, "group, district, gruppe, hold, distrikt, bezirk");
+    static final Column<String> MEMBERS = new Column<>("members", TEXT, "team members, crew, medlemmer, mitglieder");
     static final Column<String> SKILLS = VisitColumns.SKILLS;
     static final Column<String> MODE = new Column<>(
             "mode",
@@ -72,7 +73,7 @@ final class WorkerColumns {
             "workers",
             "worker, staff, carers, employees, teams, shifts, medarbejdere, personale, vagter, mitarbeiter, personal, dienstplan",
             Stream.of(
-                            List.of(ID, NAME, TEAM, SKILLS, MODE),
+                            List.of(ID, NAME, TEAM, MEMBERS, SKILLS, MODE),
                             SHIFT.all(),
                             PlaceColumns.MAIN.all(),
                             BREAKS.all(),

@@ -25,6 +25,7 @@ import org.tandem.day.DayClock;
 import org.tandem.day.Window;
 import org.tandem.day.Worker;
 import org.tandem.sheets.columns.Column;
+import org.tandem.sheets.columns.Lists;
 import org.tandem.sheets.columns.Row;
 import org.tandem.sheets.tables.Cell;
 
@@ -82,7 +83,8 @@ final class WorkerRows {
                 openEnd ? null : end.orElse(start),
                 row.get(CAPACITY).orElse(Double.POSITIVE_INFINITY),
                 breaks(row, shift),
-                row.get(SICK).orElse(false));
+                row.get(SICK).orElse(false),
+                row.get(WorkerColumns.MEMBERS).map(Lists::words).orElse(List.of()));
     }
 
     private Window shift(Row row) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.tandem.day.Minutes;
 import org.tandem.day.Objective;
+import org.tandem.day.Pin;
 import org.tandem.day.Visit;
 import org.tandem.day.Window;
 
@@ -36,6 +37,21 @@ public final class AllowedStarts {
         AllowedStarts starts = new AllowedStarts(merge(windows));
         Long pinned = visit.pin().start();
         return pinned == null ? starts : starts.within(pinned, pinned);
+    }
+
+    /** The visit with its pinned start and its last window put off as far as it takes to start at the time or later. */
+    public static Visit startableFrom(Visit visit, Objective objective, long time) {
+        List<Window> windows = new ArrayList<>(visit.windows());
+        if (!objective.allowsLateness() && windows.stream().allMatch(window -> window.latest() < time)) {
+            windows.add(new Window(windows.remove(windows.size() - 1).earliest(), time));
+        }
+        Visit open = visit.withWindows(windows);
+        Long pinned = visit.pin().start();
+        if (pinned == null || pinned >= time) {
+            return open;
+        }
+        return open.withPin(new Pin(
+                visit.pin().workers(), of(open.withPin(Pin.NONE), objective).firstFrom(time)));
     }
 
     /** Every time of one window. */

@@ -5,7 +5,7 @@ import org.tandem.day.Draft;
 import org.tandem.day.Situation;
 
 /** Something that calls for a repair. One that does not fit its day is refused as bad input. */
-public sealed interface Incident permits OffSick, Overrun, UrgentVisit, Cancellation, MakeRoom, Mend {
+public sealed interface Incident permits OffSick, Overrun, UrgentVisit, Cancellation, MakeRoom, Mend, FlightUpdate {
 
     /** The day as the incident leaves it, with the schedule that is now to be mended. */
     Draft applyTo(Draft draft, Situation situation);

@@ -9,7 +9,6 @@ import org.tandem.day.Day;
 import org.tandem.day.Draft;
 import org.tandem.day.Minutes;
 import org.tandem.day.Named;
-import org.tandem.day.Pin;
 import org.tandem.day.Route;
 import org.tandem.day.Situation;
 import org.tandem.day.Stop;
@@ -83,7 +82,8 @@ public record Overrun(String visit, long extra) implements Incident {
             for (Precedence link : precedences) {
                 long needed = earliest[link.before()] + link.gap();
                 if (link.after() != own && needed > Math.max(0, earliest[link.after()])) {
-                    Visit waiting = startableFrom(patient, patient.visits().get(link.after()), needed);
+                    Visit waiting =
+                            AllowedStarts.startableFrom(patient.visits().get(link.after()), day.objective(), needed);
                     patient = patient.with(waiting);
                     earliest[link.after()] =
                             AllowedStarts.of(waiting, day.objective()).firstFrom(needed);
@@ -92,21 +92,6 @@ public record Overrun(String visit, long extra) implements Incident {
             }
         }
         return patient;
-    }
-
-    private static Visit startableFrom(Day day, Visit waiting, long needed) {
-        Long pinned = waiting.pin().start();
-        Visit moved = pinned != null && pinned < needed
-                ? waiting.withPin(new Pin(waiting.pin().workers(), needed))
-                : waiting;
-        if (day.objective().allowsLateness()) {
-            return moved;
-        }
-        List<Window> windows = new ArrayList<>(moved.windows());
-        if (windows.stream().allMatch(window -> window.latest() < needed)) {
-            windows.add(until(windows.remove(windows.size() - 1), needed));
-        }
-        return moved.withWindows(windows);
     }
 
     private static Window until(Window window, long time) {
