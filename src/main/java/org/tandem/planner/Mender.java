@@ -13,6 +13,7 @@ import org.tandem.repair.Attempt;
 import org.tandem.repair.Effort;
 import org.tandem.repair.Repair;
 import org.tandem.search.Budget;
+import org.tandem.search.Packing;
 import org.tandem.search.Search;
 import org.tandem.timing.Checker;
 
@@ -40,8 +41,8 @@ public final class Mender {
     private static final double SEARCH_END = 0.86;
     private static final double POLISH_END = 0.97;
 
-    /** Of the search's time. In the rest it brings visits back to the workers who had them. */
-    private static final double PACKING_SHARE = 0.8;
+    /** A slight regard for who had a visit nearly halves the changes, and costs next to no coverage. */
+    private static final Packing PACKING = new Packing(0.8, 0.02);
 
     private final Settings settings;
     private final BooleanSupplier stopRequested;
@@ -128,7 +129,7 @@ public final class Mender {
                 settings.iterations() == null ? Budget.UNCOUNTED : settings.iterations(),
                 () -> settings.threads() - (timefoldWorking ? 1 : 0),
                 () -> finished || stopRequested.getAsBoolean());
-        search.run(budget, PACKING_SHARE, done -> {});
+        search.run(budget, PACKING, done -> {});
         return finished ? start : search.best();
     }
 

@@ -57,7 +57,7 @@ final class Lane {
         recreate = new Recreate(shop);
         ejection = new Ejection(shop);
         weights = problem.weights;
-        compact = weights.forTime(weights.travel() > 0 ? weights.travel() : 1e-9, 0);
+        compact = weights.repriced(0, weights.travel() > 0 ? weights.travel() : 1e-9, 0);
         current = new Solution(problem);
         best = new Solution(problem);
         uncovered = new NodeSet(problem.demands.count);

@@ -24,7 +24,6 @@ public final class Search {
     private static final int WARM_UP_ROUNDS_PER_SEAT = 5;
 
     private static final double LONGEST_WARM_UP = 0.05;
-    private static final double PACKING_SHARE = 0.6;
 
     /** A required visit that is still out by then is given up, and the rest of the plan gets the time. */
     private static final double MENDING_SHARE = 0.6;
@@ -81,11 +80,11 @@ public final class Search {
      * @param progress hears the share done, on this thread and while the lanes rest, so it may call this search
      */
     public void run(Budget budget, DoubleConsumer progress) {
-        run(budget, PACKING_SHARE, progress);
+        run(budget, Packing.USUAL, progress);
     }
 
-    /** The same, with up to this share of the budget going to coverage alone. */
-    public void run(Budget budget, double packingShare, DoubleConsumer progress) {
+    /** The same, going for coverage in this way. */
+    public void run(Budget budget, Packing packing, DoubleConsumer progress) {
         if (problem.nodes.seats == 0 || problem.staff.count == 0) {
             return;
         }
@@ -96,9 +95,9 @@ public final class Search {
                 boolean mend = mightMend();
                 epochs.next(working(budget), lane -> lane.step(0, mend));
             }
-            Stage.packing(problem, leader().best()).ifPresent(packing -> {
-                double end = Stage.polishing(problem, leader().best()).isEmpty() ? 1 : packingShare;
-                cool(packing, end, budget, epochs, this::mightCoverMore);
+            Stage.packing(problem, leader().best(), packing).ifPresent(stage -> {
+                double end = Stage.polishing(problem, leader().best()).isEmpty() ? 1 : packing.share();
+                cool(stage, end, budget, epochs, this::mightCoverMore);
             });
             returnToBest();
             List<Stage> stages = Stage.polishing(problem, leader().best());

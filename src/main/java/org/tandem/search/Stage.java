@@ -43,18 +43,20 @@ record Stage(Weights weights, double hot, double cold) {
      * The stage that goes for coverage alone, if coverage comes first. A count of empty seats is flat almost everywhere,
      * so the workers' time is given a price: whatever frees some is a step towards fitting one more seat.
      */
-    static Optional<Stage> packing(Problem problem, Solution sample) {
+    static Optional<Stage> packing(Problem problem, Solution sample, Packing packing) {
         double seat = problem.weights.uncovered()
                 * Arrays.stream(problem.demands.priority)
                         .filter(priority -> priority > 0)
                         .min()
                         .orElse(0);
-        if (seat <= DOMINANCE * Math.max(legSize(problem, sample), pointsSize(problem))) {
+        double points = pointsSize(problem);
+        if (seat <= DOMINANCE * Math.max(legSize(problem, sample), points)) {
             return Optional.empty();
         }
         double filled = Math.max(1, problem.nodes.seats - sample.emptySeats);
         double aMilli = seat / Math.max((double) Minutes.ONE, (sample.travel + sample.service) / filled);
-        Weights weights = problem.weights.forTime(PACKING_TRAVEL * aMilli, PACKING_SERVICE * aMilli);
+        double preference = points == 0 ? 0 : problem.weights.preference() * packing.preferenceWorth() * seat / points;
+        Weights weights = problem.weights.repriced(preference, PACKING_TRAVEL * aMilli, PACKING_SERVICE * aMilli);
         return Optional.of(new Stage(weights, SEAT_HOT * seat, SEAT_COLD * seat));
     }
 

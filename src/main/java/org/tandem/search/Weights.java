@@ -47,8 +47,8 @@ record Weights(
                 + maxLateness * solution.maxLateness;
     }
 
-    /** These weights with no regard for preferences, and with other prices for the workers' time. */
-    Weights forTime(double ofTravel, double ofService) {
-        return new Weights(uncovered, 0, ofTravel, ofService, lateness, maxLateness, shortfall);
+    /** These weights with other prices for preferences and for the workers' time. */
+    Weights repriced(double ofPoints, double ofTravel, double ofService) {
+        return new Weights(uncovered, ofPoints, ofTravel, ofService, lateness, maxLateness, shortfall);
     }
 }

@@ -1,0 +1,12 @@
+package org.tandem.search;
+
+/**
+ * How the search goes for coverage, before it turns to the other costs.
+ *
+ * @param share the most of the budget that this takes
+ * @param preferenceWorth what a seat's best liked worker is worth meanwhile, as a share of an empty seat. On a full day
+ *     the routes have no room to win back later what they give up here
+ */
+public record Packing(double share, double preferenceWorth) {
+    static final Packing USUAL = new Packing(0.6, 0);
+}
