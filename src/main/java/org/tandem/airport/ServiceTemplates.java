@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.tandem.day.BadInputException;
 import org.tandem.day.Day;
 import org.tandem.day.Flight;
 import org.tandem.day.Mistake;
@@ -45,6 +46,15 @@ public record ServiceTemplates(List<ServiceTemplate> templates, Map<String, Airc
                 .orElseThrow()
                 .turnaround(flight)
                 .addTo(day);
+    }
+
+    /** These templates, or a {@link BadInputException} with their mistakes. */
+    public ServiceTemplates checked() {
+        List<Mistake> mistakes = mistakes();
+        if (!mistakes.isEmpty()) {
+            throw new BadInputException(mistakes);
+        }
+        return this;
     }
 
     /** What is wrong with them, at places such as {@code templates[0].services[2].after}. */

@@ -35,8 +35,11 @@ public record Worker(
     public static final String BIKE = "bike";
     public static final String FOOT = "foot";
 
+    /** A ground handler's vehicle, which may use the service roads that are closed to a car. */
+    public static final String APRON = "apron";
+
     /** The modes that a road map gives travel times for. */
-    public static final List<String> ROAD_MODES = List.of(CAR, BIKE, FOOT);
+    public static final List<String> ROAD_MODES = List.of(CAR, BIKE, FOOT, APRON);
 
     /** Loads are decimal fractions summed in binary, so a sum this far over the capacity still fits. */
     private static final double LOAD_TOLERANCE = 1e-9;
@@ -74,6 +77,15 @@ public record Worker(
                 breaks,
                 /* sick= */ false,
                 List.of());
+    }
+
+    /** "on foot" or "by car". */
+    public static String by(String mode) {
+        return switch (mode) {
+            case FOOT -> "on foot";
+            case APRON -> "by apron vehicle";
+            default -> "by " + mode;
+        };
     }
 
     /** Whether the shift is empty, as it is for a worker who is off sick all day. */

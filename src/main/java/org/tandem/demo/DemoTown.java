@@ -1,13 +1,7 @@
 package org.tandem.demo;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.LocalDate;
-import java.util.Arrays;
-import java.util.UUID;
 import org.tandem.day.Day;
 
 /** The fictional town that the demo plays in. */
@@ -19,21 +13,7 @@ public final class DemoTown {
 
     /** Writes the town's map in one step, unless the file already holds it. */
     public static void writeMap(Path file) {
-        byte[] map = TownMap.of(Generated.TOWN);
-        try {
-            if (Files.exists(file) && Arrays.equals(Files.readAllBytes(file), map)) {
-                return;
-            }
-            Path draft = file.toAbsolutePath().resolveSibling("." + UUID.randomUUID() + ".part");
-            Files.createDirectories(draft.getParent());
-            try {
-                Files.move(Files.write(draft, map), file, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(draft);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException("The demo's map cannot be written to " + file, e);
-        }
+        MapFiles.write(file, TownMap.of(Generated.TOWN));
     }
 
     /** A day of home care at the town's addresses. It gets its positions and travel times from the map. */

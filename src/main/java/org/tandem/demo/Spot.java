@@ -1,6 +1,7 @@
 package org.tandem.demo;
 
 import org.locationtech.jts.geom.Coordinate;
+import org.tandem.day.Position;
 
 /**
  * A point of the town, in metres east and north of its market square. Headings are radians, anticlockwise from east.
@@ -8,6 +9,8 @@ import org.locationtech.jts.geom.Coordinate;
  */
 record Spot(double x, double y) {
     static final Spot MARKET = new Spot(0, 0);
+
+    private static final double METRES_PER_DEGREE = 111_195;
 
     double distanceTo(Spot other) {
         double east = other.x - x;
@@ -29,5 +32,11 @@ record Spot(double x, double y) {
 
     Coordinate coordinate() {
         return new Coordinate(x, y);
+    }
+
+    /** Where it is on the earth, if its metres count from the origin. */
+    Position from(Position origin) {
+        double squeeze = StrictMath.cos(Math.toRadians(origin.lat()));
+        return new Position(origin.lat() + y / METRES_PER_DEGREE, origin.lon() + x / METRES_PER_DEGREE / squeeze);
     }
 }

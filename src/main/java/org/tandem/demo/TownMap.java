@@ -10,8 +10,6 @@ final class TownMap {
     /** Far out in the North Sea, where no real map has roads. */
     private static final Position MARKET = new Position(56.0, 5.0);
 
-    private static final double METRES_PER_DEGREE = 111_195;
-
     private final Town town;
     private final PbfWriter pbf = new PbfWriter();
 
@@ -84,12 +82,6 @@ final class TownMap {
     }
 
     private void way(List<Spot> spots, Map<String, String> tags) {
-        pbf.way(spots.stream().map(TownMap::position).toList(), tags);
-    }
-
-    private static Position position(Spot spot) {
-        double squeeze = StrictMath.cos(Math.toRadians(MARKET.lat()));
-        return new Position(
-                MARKET.lat() + spot.y() / METRES_PER_DEGREE, MARKET.lon() + spot.x() / METRES_PER_DEGREE / squeeze);
+        pbf.way(spots.stream().map(spot -> spot.from(MARKET)).toList(), tags);
     }
 }

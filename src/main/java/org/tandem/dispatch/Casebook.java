@@ -2,7 +2,9 @@ package org.tandem.dispatch;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
@@ -11,10 +13,13 @@ import org.jspecify.annotations.Nullable;
 import org.tandem.day.Day;
 import org.tandem.day.Draft;
 import org.tandem.day.Plan;
+import org.tandem.day.Schedule;
 import org.tandem.day.Situation;
 import org.tandem.day.Stop;
 import org.tandem.planner.Mender;
 import org.tandem.planner.Settings;
+import org.tandem.repair.incident.Bulletin;
+import org.tandem.repair.incident.FlightUpdate;
 import org.tandem.repair.incident.Incident;
 import org.tandem.repair.incident.Mend;
 import org.tandem.repair.incident.OffSick;
@@ -49,8 +54,10 @@ record Casebook(
     /** @param prepare checks a changed day, and gives it its travel times */
     Casebook with(RepairRequest request, OpenDay open, UnaryOperator<Day> prepare) {
         Long when = request.now() != null ? request.now() : now;
-        Situation situation = situationOf(open, when);
-        Draft changed = draft;
+        Bulletin news = Bulletin.among(request.incidents());
+        Situation situation =
+                news.correcting(situationOf(open, when), draft, open.progress().confirmed());
+        Draft changed = news.withStands(draft, prepare);
         List<Incident> all = new ArrayList<>(incidents);
         List<String> allTitles = new ArrayList<>(titles);
         for (Incident reported : request.incidents()) {
@@ -66,6 +73,29 @@ record Casebook(
                 revision, new Draft(prepare.apply(changed.day()), changed.schedule()), all, allTitles, when);
     }
 
+    /**
+     * On the revision in which its flight updates have been stored. If they are all that it holds, that revision's
+     * schedule is the one that people are told, and what the updates have left uncovered in it counts as new.
+     */
+    Casebook after(OpenDay stored) {
+        if (!draft.day().equals(stored.day())) {
+            return new Casebook(stored.revision(), draft, incidents, titles, now);
+        }
+        Schedule told = stored.draft().schedule();
+        Map<String, Long> reserved = new LinkedHashMap<>(told.reserved());
+        reserved.keySet().retainAll(draft.schedule().reserved().keySet());
+        return new Casebook(
+                stored.revision(),
+                new Draft(stored.day(), new Schedule(told.routes(), reserved)),
+                incidents,
+                titles,
+                now);
+    }
+
+    boolean holdsOnlyFlightUpdates() {
+        return incidents.stream().allMatch(FlightUpdate.class::isInstance);
+    }
+
     /** The dispatcher's word outweighs what is assumed from the clock, but not what the worker has marked. */
     private static OffSick afterMarkedWork(OffSick sick, OpenDay open) {
         Set<String> marked = open.progress().confirmed();
@@ -78,7 +108,7 @@ record Casebook(
                 .orElse(sick);
     }
 
-    private static Situation situationOf(OpenDay open, @Nullable Long now) {
+    static Situation situationOf(OpenDay open, @Nullable Long now) {
         return now == null ? open.situation() : open.situationAt(now);
     }
 
@@ -87,12 +117,17 @@ record Casebook(
         for (Incident incident : incidents) {
             demanding = incident.demandsOn(new Draft(demanding, draft.schedule()));
         }
-        Mender.Aim aim = incidents.contains(new Mend()) ? Mender.Aim.COVER_ALL : Mender.Aim.RECOVER;
+        Mender.Aim usual = holdsOnlyFlightUpdates() ? Mender.Aim.ABSORB : Mender.Aim.RECOVER;
+        Mender.Aim aim = incidents.contains(new Mend()) ? Mender.Aim.COVER_ALL : usual;
         return Mender.repair(
                 new Draft(demanding, draft.schedule()), situationOf(open, now), aim, Settings.of(limit), stopRequested);
     }
 
     String title() {
+        return titleOf(titles);
+    }
+
+    static String titleOf(List<String> titles) {
         List<String> distinct = titles.stream().distinct().toList();
         int others = distinct.size() - MOST_TITLES;
         String first = distinct.stream().limit(MOST_TITLES).collect(Collectors.joining("; "));

@@ -35,7 +35,7 @@ public sealed interface DayEvent {
     /** A repair is running. Nothing is stored yet. */
     record Repairing(String author, String title) implements DayEvent {}
 
-    /** The repair has ended. If it leaves no proposal, the trouble is why, in a sentence. */
+    /** The repair has ended. If it leaves no proposal where one was due, the trouble is why, in a sentence. */
     record RepairEnded(@Nullable String trouble) implements DayEvent {}
 
     /** The day is gone. */

@@ -19,6 +19,7 @@ import org.tandem.accounts.Actor;
 import org.tandem.accounts.DemoAccounts;
 import org.tandem.day.Day;
 import org.tandem.day.Plan;
+import org.tandem.demo.DemoAirport;
 import org.tandem.demo.DemoTown;
 import org.tandem.files.DayFile;
 import org.tandem.planner.Observer;
@@ -30,7 +31,7 @@ import org.tandem.store.StoredDay;
 /**
  * Gives the demo its town's map and, whenever it starts without any day, some days there. Today's is a draft, so that
  * all of it can be tried at any hour. Tomorrow's is published, so that the workers have something to see.
- * The days before today, which fill the charts, follow in the background.
+ * The airport's day, and the days before today, which fill the charts, follow in the background.
  */
 @Singleton
 final class DemoDay {
@@ -41,12 +42,15 @@ final class DemoDay {
     private static final Logger LOG = Logger.getLogger(DemoDay.class);
     private static final int PAST_DAYS = 5;
 
+    /** Enough to leave only the peaks short of teams. */
+    private static final int APRON_ITERATIONS = 2000;
+
     private final Path maps;
     private final Days days;
     private final Shelf shelf;
     private final Journal journal;
     private final Publishing publishing;
-    private CompletableFuture<?> pastDays = CompletableFuture.completedFuture(null);
+    private CompletableFuture<?> otherDays = CompletableFuture.completedFuture(null);
     private volatile boolean stopping;
 
     DemoDay(
@@ -72,16 +76,18 @@ final class DemoDay {
             LocalDate today = LocalDate.now(ZoneId.systemDefault());
             addRoughlyPlanned(dispatcher, DemoTown.day(today));
             publishing.publish(dispatcher, addRoughlyPlanned(dispatcher, DemoTown.day(today.plusDays(1))), null);
-            pastDays = CompletableFuture.runAsync(
-                            () -> addPastDays(dispatcher, today), task -> new Thread(task, "demo-days").start())
+            otherDays = CompletableFuture.runAsync(
+                            () -> addOtherDays(dispatcher, today), task -> new Thread(task, "demo-days").start())
                     .exceptionally(failure -> {
-                        LOG.warn("The demo's past days could not be added", failure);
+                        LOG.warn("The demo's other days could not be added", failure);
                         return null;
                     });
         }
     }
 
-    private void addPastDays(Actor author, LocalDate today) {
+    private void addOtherDays(Actor author, LocalDate today) {
+        DemoAirport.writeMap(maps.resolve(DemoAirport.MAP_FILE));
+        addPlanned(author, DemoAirport.day(today), ROUGH.withIterations(APRON_ITERATIONS));
         for (int back = 1; back <= PAST_DAYS && !stopping; back++) {
             addRoughlyPlanned(author, DemoTown.variedDay(today.minusDays(back)));
         }
@@ -90,12 +96,16 @@ final class DemoDay {
     /** The database must outlast the day that is being added. */
     void finish(@Observes ShutdownEvent shutdown) {
         stopping = true;
-        pastDays.join();
+        otherDays.join();
     }
 
     private UUID addRoughlyPlanned(Actor author, Day day) {
+        return addPlanned(author, day, ROUGH);
+    }
+
+    private UUID addPlanned(Actor author, Day day, Settings settings) {
         OpenDay open = days.upload(author, DayFile.write(day).getBytes(UTF_8));
-        Plan plan = Planner.plan(open.day(), ROUGH, null, Observer.NONE);
+        Plan plan = Planner.plan(open.day(), settings, null, Observer.NONE);
         StoredDay seen = shelf.find(author, open.id(), open.revision());
         journal.revise(
                 author,

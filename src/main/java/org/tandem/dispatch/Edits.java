@@ -13,8 +13,11 @@ import org.tandem.accounts.Actor;
 import org.tandem.accounts.Permission;
 import org.tandem.accounts.RefusedException;
 import org.tandem.day.Day;
+import org.tandem.day.Draft;
 import org.tandem.day.Schedule;
+import org.tandem.day.Situation;
 import org.tandem.files.DayFile;
+import org.tandem.repair.incident.Bulletin;
 import org.tandem.store.Revision;
 import org.tandem.store.StoredDay;
 
@@ -71,6 +74,27 @@ public class Edits {
     public Day prepare(Actor actor, OpenDay seen, Day changed) {
         actor.require(Permission.VIEW);
         return from(shelf.find(actor, seen.id(), seen.revision())).to(changed).day();
+    }
+
+    /**
+     * Stores flight updates, which are facts. Unlike an edit, they may move work that was only assumed to have begun.
+     *
+     * @param now null for the site's clock
+     */
+    OpenDay record(Actor actor, OpenDay open, Bulletin news, @Nullable Long now) {
+        StoredDay seen = shelf.find(actor, open.id(), open.revision());
+        Situation situation = news.correcting(
+                Casebook.situationOf(open, now), open.draft(), open.progress().confirmed());
+        Draft settled = news.settle(
+                news.withStands(open.draft(), day -> from(seen).to(day).day()), situation);
+        if (settled.day().equals(open.day())) {
+            return open;
+        }
+        Candidate changed = from(seen).to(settled.day());
+        Candidate next = open.plan() == null ? changed : changed.fitting(settled.schedule(), situation);
+        String title = Casebook.titleOf(
+                news.updates().stream().map(update -> update.title(open.day())).toList());
+        return journal.revise(actor, seen, Revision.Change.EDIT, title, next);
     }
 
     private Relocation from(StoredDay seen) {

@@ -4,12 +4,14 @@ import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.tandem.accounts.Actor;
@@ -20,18 +22,28 @@ import org.tandem.day.Plan;
 import org.tandem.day.Situation;
 import org.tandem.placing.Changes;
 import org.tandem.planner.Mender;
+import org.tandem.repair.incident.Bulletin;
 import org.tandem.repair.incident.Incident;
 import org.tandem.repair.incident.MakeRoom;
 
 /**
  * Turns incidents into proposals. Each repair has a thread of its own, so that none waits behind a solve. An incident
  * that comes while a repair of its day runs, or while that repair's proposal waits, joins it.
+ *
+ * <p>A flight update is a fact, which no dispatcher can turn down. It is stored as a revision before its repair starts.
  */
 @ApplicationScoped
 public class Repairs {
 
     private static final Logger LOG = Logger.getLogger(Repairs.class);
     private static final int MOST_AT_ONCE = 16;
+    private static final String NOTHING_TO_IMPROVE = "The repair found nothing to improve.";
+
+    /** A colleague's edit can slip in before a flight update is stored. Then it is applied again. */
+    private static final int ATTEMPTS = 5;
+
+    /** Flight updates come in bursts, so their repair waits this long for the next. */
+    private static final Duration LULL = Duration.ofMillis(500);
 
     /** A casebook holds a whole day, so only the latest few are kept. */
     private static final int MOST_REMEMBERED = 32;
@@ -68,25 +80,53 @@ public class Repairs {
     public synchronized CompletableFuture<Proposal> start(
             Actor actor, UUID day, @Nullable Integer seenRevision, RepairRequest request) {
         actor.require(Permission.PLAN);
-        OpenDay open = opener.open(shelf.find(actor, day, seenRevision));
-        Run before = running.get(day);
+        for (int attempt = 1; ; attempt++) {
+            try {
+                return start(actor, opener.open(shelf.find(actor, day, seenRevision)), request);
+            } catch (RefusedException e) {
+                if (e.reason() != RefusedException.Reason.STALE || seenRevision != null || attempt == ATTEMPTS) {
+                    throw e;
+                }
+            }
+        }
+    }
+
+    private CompletableFuture<Proposal> start(Actor actor, OpenDay seen, RepairRequest request) {
+        Run before = running.get(seen.id());
         if (before == null && running.size() >= MOST_AT_ONCE) {
             throw new RefusedException(
                     RefusedException.Reason.BUSY,
                     "The server can take no more repairs just now. Try again in a moment.");
         }
-        boolean joins = before != null && before.casebook.revision() == open.revision();
-        Casebook earlier = before != null && joins ? before.casebook : waitingIn(open);
-        Casebook casebook = earlier.with(request, open, changed -> edits.prepare(actor, open, changed));
-        if (before != null && !joins) {
-            fail(day, before, overtaken(before));
+        Run joined = before != null && before.casebook.revision() == seen.revision() ? before : null;
+        Casebook earlier = joined != null ? joined.casebook : waitingIn(seen);
+        Casebook casebook = earlier.with(request, seen, changed -> edits.prepare(actor, seen, changed));
+        Bulletin news = Bulletin.among(request.incidents());
+        OpenDay open = news.updates().isEmpty() ? seen : edits.record(actor, seen, news, casebook.now());
+        boolean stored = open.revision() != seen.revision();
+        if (news.updates().size() == request.incidents().size()
+                && (!stored || (open.plan() == null && earlier.titles().isEmpty()))) {
+            return joined != null ? joined.outcome.copy() : waitingProposal(open);
+        }
+        if (before != null && joined == null) {
+            fail(open.id(), before, overtaken(before));
         }
         Run run = new Run(
-                UUID.randomUUID(), casebook, before != null && joins ? before.outcome : new CompletableFuture<>());
-        running.put(day, run);
-        watchers.tell(day, new DayEvent.Repairing(actor.name(), casebook.title()));
-        inBackground(() -> carryOut(actor, open, request, run));
+                UUID.randomUUID(),
+                stored ? casebook.after(open) : casebook,
+                joined != null ? joined.outcome : new CompletableFuture<>());
+        running.put(open.id(), run);
+        watchers.tell(open.id(), new DayEvent.Repairing(actor.name(), casebook.title()));
+        CompletableFuture.delayedExecutor(stored ? LULL.toMillis() : 0, TimeUnit.MILLISECONDS, Repairs::inBackground)
+                .execute(() -> carryOut(actor, open, request, run));
         return run.outcome.copy();
+    }
+
+    /** News that is old, or of a day without a plan, starts no repair, and must not replace a proposal being read. */
+    private static CompletableFuture<Proposal> waitingProposal(OpenDay open) {
+        return open.proposal() != null
+                ? CompletableFuture.completedFuture(open.proposal())
+                : CompletableFuture.failedFuture(RefusedException.conflict(NOTHING_TO_IMPROVE));
     }
 
     /** The situation that a further incident would meet. A time stated for a pending one still holds. */
@@ -127,6 +167,9 @@ public class Repairs {
     }
 
     private void carryOut(Actor actor, OpenDay open, RepairRequest request, Run run) {
+        if (!isCurrent(open.id(), run)) {
+            return;
+        }
         try {
             Plan plan = run.casebook.repair(open, request.limit(), () -> !isCurrent(open.id(), run));
             Draft mended = new Draft(run.casebook.draft().day(), plan.schedule());
@@ -153,7 +196,7 @@ public class Repairs {
         }
         if (mended.day().equals(open.day())
                 && Changes.between(open.draft(), mended).isEmpty()) {
-            throw RefusedException.conflict("The repair found nothing to improve.");
+            throw RefusedException.conflict(NOTHING_TO_IMPROVE);
         }
     }
 
@@ -174,7 +217,8 @@ public class Repairs {
     private synchronized void fail(UUID day, Run run, RefusedException why) {
         if (isCurrent(day, run)) {
             running.remove(day);
-            watchers.tell(day, new DayEvent.RepairEnded(why.getMessage()));
+            boolean absorbed = run.casebook.holdsOnlyFlightUpdates() && NOTHING_TO_IMPROVE.equals(why.getMessage());
+            watchers.tell(day, new DayEvent.RepairEnded(absorbed ? null : why.getMessage()));
             run.outcome.completeExceptionally(why);
         }
     }
@@ -188,7 +232,9 @@ public class Repairs {
         return new RefusedException(
                 RefusedException.Reason.STALE,
                 "The day changed during the repair, so nothing is proposed for “" + run.casebook.title()
-                        + "”. Report it again.");
+                        + (run.casebook.holdsOnlyFlightUpdates()
+                                ? "”. The flights are up to date: ask for a repair of what is uncovered."
+                                : "”. Report it again."));
     }
 
     /** Timefold takes a second or two to load, which the first sick call of the morning should not wait for. */

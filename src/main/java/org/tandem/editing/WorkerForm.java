@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tandem.day.Break;
 import org.tandem.day.Day;
+import org.tandem.day.Kind;
 import org.tandem.day.Minutes;
 import org.tandem.day.Window;
 import org.tandem.day.Worker;
@@ -46,7 +47,10 @@ public record WorkerForm(@Nullable String id) implements Form.OfItem {
     /** The day's own modes, and those of the roads if its places can be found on them. */
     public static List<String> modes(Day day) {
         boolean onRoads = day.places().stream().allMatch(place -> place.position() != null || place.address() != null);
-        return Stream.concat(onRoads ? Worker.ROAD_MODES.stream() : Stream.of(), day.travel().keySet().stream())
+        boolean airside = day.kind() == Kind.GROUND_HANDLING
+                || day.workers().stream().anyMatch(worker -> worker.mode().equals(Worker.APRON));
+        Stream<String> byRoad = Worker.ROAD_MODES.stream().filter(mode -> airside || !mode.equals(Worker.APRON));
+        return Stream.concat(onRoads ? byRoad : Stream.of(), day.travel().keySet().stream())
                 .distinct()
                 .toList();
     }
@@ -163,7 +167,7 @@ public record WorkerForm(@Nullable String id) implements Form.OfItem {
                 "",
                 null,
                 List.of(),
-                modes.isEmpty() ? Worker.CAR : modes.get(0),
+                usualMode(day, modes),
                 day.clock().elapsedAtWallMinute(7 * 60),
                 day.clock().elapsedAtWallMinute(7 * 60) + 8 * HOUR,
                 null,
@@ -176,6 +180,13 @@ public record WorkerForm(@Nullable String id) implements Form.OfItem {
                 .map(last -> blank.withShift(last.shiftStart(), last.shiftEnd())
                         .withPlaces(last.startPlace(), last.endPlace()))
                 .orElse(blank);
+    }
+
+    private static String usualMode(Day day, List<String> modes) {
+        if (day.kind() == Kind.GROUND_HANDLING && modes.contains(Worker.APRON)) {
+            return Worker.APRON;
+        }
+        return modes.isEmpty() ? Worker.CAR : modes.get(0);
     }
 
     private static @Nullable String base(Filling form, Field<Spot> field, Entries entries, Sites sites) {

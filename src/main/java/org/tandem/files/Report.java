@@ -8,6 +8,7 @@ import org.tandem.day.Catalog;
 import org.tandem.day.Day;
 import org.tandem.day.DayClock;
 import org.tandem.day.Dependency;
+import org.tandem.day.Flight;
 import org.tandem.day.Place;
 import org.tandem.day.Visit;
 
@@ -70,6 +71,30 @@ public final class Report {
 
     public Optional<Long> time(String member) {
         return new Times(day.clock()).time(field.get(member));
+    }
+
+    /** A flight's expected time. See {@link WrittenTime#near}. */
+    public Optional<Long> timeNear(String member, long scheduled) {
+        return Times.written(field.get(member)).map(time -> time.near(day.clock(), scheduled));
+    }
+
+    public boolean has(String member) {
+        return field.get(member).isPresent();
+    }
+
+    public boolean flag(String member) {
+        return field.get(member).flag();
+    }
+
+    /** One of the day's flights, by its id. */
+    public Optional<Flight> flight(String member) {
+        return Ids.of("flight", day.flights())
+                .refer(field.get(member).required())
+                .map(day.flights()::byId);
+    }
+
+    public void complain(String member, String what) {
+        field.get(member).complain(what);
     }
 
     public Optional<Place> place(String member) {

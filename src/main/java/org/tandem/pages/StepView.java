@@ -68,7 +68,7 @@ public record StepView(
     /** Rounded down like the times around it, so that it never looks longer than the gap that it fits. */
     static String travel(Round round, long millis) {
         long minutes = Math.max(1, millis / Minutes.ONE);
-        return minutes + " min " + (round.mode().equals(Worker.FOOT) ? "on foot" : "by " + round.mode());
+        return minutes + " min " + Worker.by(round.mode());
     }
 
     private static StepView of(RoundSheet sheet, Round.Call call, boolean afterAllDone) {

@@ -30,6 +30,8 @@ public final class Mender {
     public enum Aim {
         /** To make good what the change to the day has cost. If it cost nothing, the same as {@link #COVER_ALL}. */
         RECOVER,
+        /** To make good what the change has cost, and if it cost nothing, only to add what simply fits. */
+        ABSORB,
         /** To cover all that can be covered, whoever's visits that changes. */
         COVER_ALL
     }
@@ -57,7 +59,7 @@ public final class Mender {
 
     private Mender(Repair repair, Aim aim, Settings settings, long began, BooleanSupplier stopRequested) {
         this.repair = repair;
-        this.aim = repair.isDisturbed() ? aim : Aim.COVER_ALL;
+        this.aim = aim == Aim.RECOVER && !repair.isDisturbed() ? Aim.COVER_ALL : aim;
         loyalties = repair.dayOfLoyalties();
         this.settings = settings;
         // Putting the day together again takes about as long as taking it apart did.
@@ -119,7 +121,7 @@ public final class Mender {
     }
 
     private boolean suffices(Attempt attempt) {
-        return aim == Aim.RECOVER ? repair.losesNothing(attempt) : repair.coversAll(attempt);
+        return aim == Aim.COVER_ALL ? repair.coversAll(attempt) : repair.losesNothing(attempt);
     }
 
     private Schedule search(Schedule start) {

@@ -13,6 +13,11 @@ import org.tandem.day.Position;
 /** Cuts the surroundings of some places out of a map's features, and thins them to a number of points. */
 final class BackdropCutter {
     private static final List<FeatureKind> MOST_IMPORTANT_FIRST = List.of(
+            FeatureKind.RUNWAY,
+            FeatureKind.TERMINAL,
+            FeatureKind.APRON,
+            FeatureKind.STAND,
+            FeatureKind.TAXIWAY,
             FeatureKind.MAJOR_ROAD,
             FeatureKind.WATER,
             FeatureKind.MINOR_ROAD,
@@ -51,7 +56,9 @@ final class BackdropCutter {
             return;
         }
         Coordinate[] whole = Plane.coordinates(feature.points());
-        if (feature.kind().isArea()) {
+        if (feature.kind() == FeatureKind.STAND) {
+            inside.add(feature);
+        } else if (feature.kind().isArea()) {
             keep(feature, new RingClipper(box).clip(whole), 4);
         } else {
             new LineLimiter(box).limit(whole).forEach(part -> keep(feature, part, 2));

@@ -5,7 +5,13 @@ public enum FeatureKind {
     GREEN(true),
     WATER(true),
     WATERWAY(false),
+    APRON(true),
+    TAXIWAY(false),
+    RUNWAY(false),
+    /** Named by its ref. One that is mapped as a point has that point twice. */
+    STAND(false),
     BUILDING(true),
+    TERMINAL(true),
     RAILWAY(false),
     PATH(false),
     SERVICE_ROAD(false),

@@ -23,6 +23,10 @@ final class FeatureTags {
         if (element.hasTag("tunnel", "yes", "culvert") || element.hasTag("location", "underground")) {
             return null;
         }
+        FeatureKind airside = airsideKind(element);
+        if (airside != null) {
+            return airside;
+        }
         if (element.hasTag("building") && !element.hasTag("building", "no")) {
             return FeatureKind.BUILDING;
         }
@@ -41,6 +45,18 @@ final class FeatureTags {
                 || element.hasTag("leisure", GREEN_LEISURE)
                 || element.hasTag("natural", GREEN_NATURE);
         return green ? FeatureKind.GREEN : null;
+    }
+
+    private static @Nullable FeatureKind airsideKind(ReaderElement element) {
+        boolean area = element.hasTag("area", "yes");
+        return switch (element.getTag("aeroway", "")) {
+            case "runway" -> area ? FeatureKind.APRON : FeatureKind.RUNWAY;
+            case "taxiway", "taxilane" -> area ? FeatureKind.APRON : FeatureKind.TAXIWAY;
+            case "apron" -> FeatureKind.APRON;
+            case "terminal" -> FeatureKind.TERMINAL;
+            case "parking_position" -> FeatureKind.STAND;
+            default -> null;
+        };
     }
 
     private static @Nullable FeatureKind roadKind(String highway) {

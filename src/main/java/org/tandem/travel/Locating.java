@@ -74,7 +74,7 @@ final class Locating {
             if (!day.travel().containsKey(worker.mode()) && !Worker.ROAD_MODES.contains(worker.mode())) {
                 mistakes.add(new Mistake(
                         "workers[" + index + "].mode (worker \"" + worker.id() + "\")",
-                        "A road map gives travel times for car, bike and foot, not for \"" + worker.mode()
+                        "A road map gives travel times for car, bike, foot and apron, not for \"" + worker.mode()
                                 + "\". Use one of those, or give the day a matrix for it."));
             }
         }

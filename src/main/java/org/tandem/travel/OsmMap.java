@@ -6,6 +6,8 @@ import com.graphhopper.storage.index.Snap;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.tandem.day.Place;
 import org.tandem.day.Position;
 import org.tandem.day.Worker;
 
@@ -17,6 +19,7 @@ final class OsmMap implements RoadMap {
     private final MapImports imports;
     private final Lazy<Coverage> coverage;
     private final Lazy<AddressBook> addresses;
+    private final Lazy<StandBook> stands;
     private final Lazy<RoadGraph> graph;
     private final Cache<List<Position>, Backdrop> backdrops =
             Caffeine.newBuilder().maximumSize(BACKDROPS_KEPT).build();
@@ -27,6 +30,7 @@ final class OsmMap implements RoadMap {
         this.imports = imports;
         this.coverage = new Lazy<>(() -> imports.fromSurvey(Survey::coverage));
         this.addresses = new Lazy<>(() -> imports.fromSurvey(Survey::addresses));
+        this.stands = new Lazy<>(() -> imports.fromSurvey(Survey::stands));
         this.graph = new Lazy<>(imports::graph);
     }
 
@@ -73,6 +77,12 @@ final class OsmMap implements RoadMap {
 
     AddressBook addresses() {
         return addresses.get();
+    }
+
+    /** Looks up the address of one of a day's places, which may be a stand's. */
+    Lookup find(String address, List<Place> places) {
+        Optional<Lookup> stand = StandBook.isStand(address) ? stands.get().find(address, places) : Optional.empty();
+        return stand.orElseGet(() -> addresses().find(address));
     }
 
     RoadGraph graph() {

@@ -64,6 +64,11 @@ final class PlaceReview {
                     where,
                     quoted + " fits " + ambiguous.houses().size() + " houses on " + theMap() + ": "
                             + alternatives(ambiguous.houses()) + ". Add the postcode or town, or give lat and lon."));
+        } else if (StandBook.isStand(address)) {
+            mistakes.add(new Mistake(
+                    where,
+                    quoted + " is no parking position or gate on " + searchedMaps()
+                            + ". Give the stand's lat and lon, or the travel times between the stands."));
         } else {
             mistakes.add(new Mistake(where, quoted + " is not an address on " + searchedMaps() + ". " + cure(address)));
         }

@@ -27,7 +27,7 @@ record Placement(OsmMap map, List<Place> places, Map<String, Lookup> lookups) {
         for (Place place : given) {
             Position position = place.position();
             if (position == null && place.address() != null) {
-                Lookup lookup = map.addresses().find(place.address());
+                Lookup lookup = map.find(place.address(), given);
                 lookups.put(place.id(), lookup);
                 position = lookup instanceof Lookup.Found found ? found.house().position() : null;
             }

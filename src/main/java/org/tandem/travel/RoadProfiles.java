@@ -21,7 +21,7 @@ import org.tandem.day.Worker;
  */
 final class RoadProfiles {
     private static final String ENCODED_VALUES = "car_access, car_average_speed, bike_access, bike_average_speed, "
-            + "foot_access, foot_average_speed, roundabout, hike_rating, mtb_rating";
+            + "foot_access, foot_average_speed, roundabout, hike_rating, mtb_rating, " + ApronAccess.KEY;
 
     /** A network of fewer road sections than this, cut off from the largest one, is an island that nobody uses. */
     private static final int SMALLEST_NETWORK = 200;
@@ -36,6 +36,7 @@ final class RoadProfiles {
                 .setProfiles(profiles());
         // Sorting fails on a junction without edges, which a way cut at the extract's border leaves behind.
         hopper.setSortGraph(false);
+        hopper.setImportRegistry(ApronAccess.registry());
         hopper.getReaderConfig().setParseWayNames(false);
         hopper.getCHPreparationHandler()
                 .setCHProfiles(Worker.ROAD_MODES.stream().map(CHProfile::new).toList());
@@ -51,7 +52,8 @@ final class RoadProfiles {
         return List.of(
                 new Profile(Worker.CAR).setCustomModel(car()),
                 new Profile(Worker.BIKE).setCustomModel(bike()),
-                new Profile(Worker.FOOT).setCustomModel(foot()));
+                new Profile(Worker.FOOT).setCustomModel(foot()),
+                new Profile(Worker.APRON).setCustomModel(apron()));
     }
 
     private static CustomModel car() {
@@ -66,6 +68,11 @@ final class RoadProfiles {
 
     private static CustomModel foot() {
         return quickest("foot_average_speed", "!foot_access || hike_rating > 1");
+    }
+
+    /** Tugs and belt loaders are slow on any road. */
+    private static CustomModel apron() {
+        return quickest("car_average_speed", "!" + ApronAccess.KEY).addToSpeed(If("true", LIMIT, "25"));
     }
 
     private static CustomModel quickest(String speed, String closed) {

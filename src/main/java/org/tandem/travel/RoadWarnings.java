@@ -66,7 +66,7 @@ final class RoadWarnings {
         legs.forEach((mode, ofMode) -> trouble(ofMode, index, hubs.getOrDefault(mode, index))
                 .ifPresent(trouble -> modesByTrouble
                         .computeIfAbsent(trouble, unused -> new ArrayList<>())
-                        .add(mode.equals(Worker.FOOT) ? "on foot" : "by " + mode)));
+                        .add(Worker.by(mode))));
         return modesByTrouble.entrySet().stream()
                 .map(entry -> entry.getKey().sentence(entry.getValue()))
                 .collect(Collectors.joining(" "));

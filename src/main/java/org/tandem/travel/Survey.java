@@ -20,10 +20,11 @@ import org.tandem.day.Position;
 /** Takes from a map all that routing leaves behind: where it has roads, its addresses, and what to draw. */
 final class Survey {
     /** Raise this when the same map would give other files. */
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     private static final String COVERAGE = "coverage";
     private static final String HOUSES = "houses";
+    private static final String STANDS = "stands";
     private static final String FEATURES = "features";
 
     /** A map that is not OpenStreetMap's says so with this tag on any node. */
@@ -32,6 +33,7 @@ final class Survey {
     private final DataOutputStream features;
     private final OsmShapes shapes = new OsmShapes();
     private final HouseRegister register = new HouseRegister();
+    private final StandRegister stands = new StandRegister();
     private final Map<Coverage.Cell, Integer> roadPoints = new HashMap<>();
     private String credit = "© OpenStreetMap contributors";
 
@@ -42,6 +44,7 @@ final class Survey {
     static void write(Path map, Path folder) throws IOException {
         try (DataOutputStream features = PackedFile.create(folder.resolve(FEATURES));
                 DataOutputStream houses = PackedFile.create(folder.resolve(HOUSES));
+                DataOutputStream stands = PackedFile.create(folder.resolve(STANDS));
                 DataOutputStream coverage = PackedFile.create(folder.resolve(COVERAGE))) {
             Survey survey = new Survey(features);
             OsmElements.forEach(map, new SkipOptions(true, true, false), survey::announce);
@@ -50,13 +53,24 @@ final class Survey {
             if (survey.roadPoints.isEmpty()) {
                 throw new UnreadableMapException("The file holds no roads.");
             }
-            for (House house : survey.register.houses()) {
-                houses.writeBoolean(true);
-                house.write(houses);
-            }
-            houses.writeBoolean(false);
+            write(survey.register.houses(), houses);
+            write(survey.stands.stands(), stands);
             new Coverage(survey.credit, survey.roadPoints).write(coverage);
         }
+    }
+
+    private static void write(List<House> houses, DataOutputStream out) throws IOException {
+        for (House house : houses) {
+            out.writeBoolean(true);
+            house.write(out);
+        }
+        out.writeBoolean(false);
+    }
+
+    static StandBook stands(Path folder) throws IOException {
+        List<House> stands = new ArrayList<>();
+        PackedFile.forEach(folder.resolve(STANDS), House::read, stands::add);
+        return new StandBook(stands);
     }
 
     static Coverage coverage(Path folder) throws IOException {
@@ -82,7 +96,12 @@ final class Survey {
     private void take(ReaderElement element) {
         if (element instanceof ReaderNode node) {
             shapes.remember(node);
-            register.offer(node, List.of(new Position(node.getLat(), node.getLon())));
+            Position at = new Position(node.getLat(), node.getLon());
+            register.offer(node, List.of(at));
+            stands.offer(node, List.of(at));
+            if (node.hasTag("aeroway", "parking_position")) {
+                writeFeature(FeatureKind.STAND, node, List.of(at, at));
+            }
             credit = node.getTag(CREDIT_TAG, credit);
         } else if (element instanceof ReaderWay way) {
             takeWay(way);
@@ -95,6 +114,7 @@ final class Survey {
         shapes.remember(way);
         List<Position> points = shapes.points(way);
         register.offer(way, points);
+        stands.offer(way, points);
         if (way.hasTag("highway")) {
             points.forEach(point -> roadPoints.merge(Coverage.Cell.of(point), 1, Integer::sum));
         }
@@ -131,7 +151,7 @@ final class Survey {
         try {
             features.writeBoolean(true);
             features.writeUTF(kind.name());
-            features.writeUTF(element.getTag("name", ""));
+            features.writeUTF(element.getTag(kind == FeatureKind.STAND ? "ref" : "name", ""));
             features.writeInt(points.size());
             for (Position point : points) {
                 PackedFile.write(features, point);

@@ -11,12 +11,13 @@ import org.tandem.store.DaySummary;
 final class RelevantDay {
     private RelevantDay() {}
 
-    /** Today's, or else the next, or else the last, or else an undated one. Of equals, the one changed last. */
+    /** Today's, or else the next, or else the last, or else an undated one. Of equals, home care, and then the one changed last. */
     static Optional<DaySummary> among(List<DaySummary> days, LocalDate today) {
         return days.stream()
                 .min(Comparator.comparing((DaySummary day) -> day.date() == null)
                         .thenComparing(day -> daysAhead(day, today) < 0)
                         .thenComparingLong(day -> Math.abs(daysAhead(day, today)))
+                        .thenComparing(DaySummary::kind)
                         .thenComparing(DaySummary::changedAt, Comparator.reverseOrder()));
     }
 

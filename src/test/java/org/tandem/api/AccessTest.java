@@ -25,11 +25,15 @@ import org.tandem.accounts.Actor;
 import org.tandem.accounts.Role;
 import org.tandem.accounts.TestAccounts;
 import org.tandem.accounts.Tokens;
+import org.tandem.airport.ServiceTemplates;
+import org.tandem.day.Flight;
 import org.tandem.dispatch.Days;
 import org.tandem.dispatch.OpenDay;
 import org.tandem.dispatch.Proposal;
 import org.tandem.dispatch.Proposals;
 import org.tandem.dispatch.TestClock;
+import org.tandem.files.DayFile;
+import org.tandem.files.TemplateFile;
 
 /** Every route against every role, another organisation and no login. */
 @QuarkusTest
@@ -46,9 +50,12 @@ class AccessTest {
     private static final String OVERRUN =
             "{\"incidents\": [{\"type\": \"overrun\", \"visit\": \"pills\", \"minutes\": 5}]}";
 
+    private static final String DAY = DayFile.write(DayFile.read(SampleDays.SMALL.getBytes(UTF_8))
+            .with(new Flight("XA1", null, "A320", "home", null, Flight.Movement.onTime(0), false)));
+
     private record Route(String method, String path, Set<Role> roles, String body) {
         Route(String method, String path, Set<Role> roles) {
-            this(method, path, roles, SampleDays.SMALL);
+            this(method, path, roles, DAY);
         }
     }
 
@@ -78,6 +85,11 @@ class AccessTest {
             new Route("post", "/api/days/{id}/proposals/{proposal}/accept", PLANNERS),
             new Route("delete", "/api/days/{id}/proposals/{proposal}", PLANNERS),
             new Route("post", "/api/days/{id}/repair", PLANNERS, OVERRUN),
+            new Route(
+                    "post",
+                    "/api/days/{id}/flight-updates",
+                    PLANNERS,
+                    "{\"flight\": \"XA1\", \"departure\": \"12:00\"}"),
             new Route("delete", "/api/days/{id}/repair", PLANNERS),
             new Route("put", "/api/days/{id}/publication", PLANNERS),
             new Route("get", "/api/days/{id}/publication", OFFICE),
@@ -90,6 +102,9 @@ class AccessTest {
             new Route("get", "/api/templates/{file}", EVERYONE),
             new Route("get", "/api/column-mapping", UPLOADERS),
             new Route("put", "/api/column-mapping", UPLOADERS, "{}"),
+            new Route("get", "/api/service-templates", OFFICE),
+            new Route("put", "/api/service-templates", PLANNERS, TemplateFile.write(ServiceTemplates.USUAL)),
+            new Route("delete", "/api/service-templates", PLANNERS),
             new Route("get", "/api/jobs/{id}", OFFICE),
             new Route("post", "/api/jobs/{id}/stop", PLANNERS),
             new Route("get", "/api/tokens", EVERYONE),
@@ -121,7 +136,7 @@ class AccessTest {
     void planADay() {
         owner = users.inNewOrganisation(Role.DISPATCHER);
         Client client = Client.of(owner);
-        day = client.upload(SampleDays.SMALL);
+        day = client.upload(DAY);
         job = client.solve(day, "seconds=0.01");
         client.awaitEnd(job);
         clock.set("00:00");

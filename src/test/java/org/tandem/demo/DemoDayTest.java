@@ -27,7 +27,7 @@ class DemoDayTest {
     @Test
     void showsEveryKindOfRule() {
         assertThat(DAY.name()).contains("fictional");
-        assertThat(DAY.workers()).hasSize(15).extracting(Worker::mode).containsAll(Worker.ROAD_MODES);
+        assertThat(DAY.workers()).hasSize(15).extracting(Worker::mode).contains(Worker.CAR, Worker.BIKE, Worker.FOOT);
         assertThat(DAY.visits())
                 .hasSize(150)
                 .anyMatch(visit -> visit.seats() == 2)

@@ -72,7 +72,7 @@ class MisplacedPlacesTest {
         assertOnlyTheLastIsCutOff(located);
         assertThat(located.warnings().get(0).what())
                 .isEqualTo(
-                        "It cannot be reached by car, by bike or on foot: the nearest connected road is 1000 m away.");
+                        "It cannot be reached by car, by bike, on foot or by apron vehicle: the nearest connected road is 1000 m away.");
     }
 
     @Test

@@ -63,7 +63,7 @@ public final class Wording {
     }
 
     public static String mode(String mode) {
-        return mode.equals(Worker.FOOT) ? "on foot" : "by " + mode;
+        return Worker.by(mode);
     }
 
     public static String number(double value) {
