@@ -34,4 +34,8 @@ public record Service(
         long share = teams * Minutes.ONE;
         return (work + share - 1) / share * Minutes.ONE;
     }
+
+    public Service withSkill(String changed) {
+        return new Service(name, changed, side, work, teams, from, until, after, priority);
+    }
 }

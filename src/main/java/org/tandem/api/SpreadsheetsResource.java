@@ -48,9 +48,10 @@ public class SpreadsheetsResource {
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(
             summary = "Store a new day from spreadsheets, CSV or xlsx",
-            description = "Send visits and workers, or as file a workbook that holds both. A column such as"
-                    + " visits:Tid=minutes maps a heading, and is remembered. An answer such as visits.sheet=Monday"
-                    + " settles a question. The base is the id of the day that the files were exported from.")
+            description =
+                    "Send visits and workers, or as file a workbook that holds both. Send flights, teams, stands and travel times each as file. A column such as"
+                            + " visits:Tid=minutes maps a heading, and is remembered. An answer such as visits.sheet=Monday"
+                            + " settles a question. The base is the id of the day that the files were exported from.")
     @APIResponse(
             responseCode = "201",
             description = "Stored",

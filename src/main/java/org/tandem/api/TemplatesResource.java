@@ -20,7 +20,9 @@ public class TemplatesResource {
     @GET
     @Path("{file}")
     @Produces(MediaType.WILDCARD)
-    @Operation(summary = "Get day.xlsx, visits.csv or workers.csv, with fictional example rows")
+    @Operation(
+            summary =
+                    "Get day.xlsx, visits.csv, workers.csv, airport.xlsx, flights.csv, teams.csv or stands.csv, with fictional example rows")
     public Response template(
             @RestPath String file,
             @RestQuery @Parameter(description = Downloads.SEPARATOR) @Nullable String separator) {

@@ -3,14 +3,21 @@ package org.tandem.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tandem.airport.ServiceTemplates;
+import org.tandem.day.BadInputException;
 import org.tandem.day.Mistake;
 import org.tandem.files.DayFile;
+import org.tandem.files.TemplateFile;
 import org.tandem.sheets.DayImport;
 import org.tandem.sheets.DaySettings;
 import org.tandem.sheets.DaySheets;
 import org.tandem.sheets.columns.Choices;
+import org.tandem.sheets.columns.Form;
 import org.tandem.sheets.columns.Source;
 import org.tandem.travel.RoadAtlas;
 import picocli.CommandLine.Command;
@@ -23,17 +30,38 @@ final class ConvertCommand implements Callable<Integer> {
     @Spec
     CommandSpec command;
 
-    @Option(
-            names = "--visits",
-            paramLabel = "FILE",
-            required = true,
-            description = "The visits, or a workbook with the workers too.")
-    @SuppressWarnings("NullAway.Init") // Picocli requires it.
+    @Option(names = "--visits", paramLabel = "FILE", description = "The visits, or a workbook with the workers too.")
+    @Nullable
     Path visits;
 
-    @Option(names = "--workers", paramLabel = "FILE", description = "The workers.")
+    @Option(
+            names = "--flights",
+            paramLabel = "FILE",
+            description = "A flight schedule, or a workbook with the teams and stands too.")
+    @Nullable
+    Path flights;
+
+    @Option(
+            names = {"--workers", "--teams"},
+            paramLabel = "FILE",
+            description = "The workers.")
     @Nullable
     Path workers;
+
+    @Option(names = "--stands", paramLabel = "FILE", description = "The flights' stands, with their positions.")
+    @Nullable
+    Path stands;
+
+    @Option(names = "--travel", paramLabel = "FILE", description = "The minutes between the stands.")
+    @Nullable
+    Path travel;
+
+    @Option(
+            names = "--templates",
+            paramLabel = "FILE",
+            description = "Service templates as JSON (default: the built-in ones).")
+    @Nullable
+    Path templates;
 
     @Option(names = "--date", paramLabel = "D", description = "Such as 2027-03-01. An exported workbook has its own.")
     @Nullable
@@ -50,7 +78,10 @@ final class ConvertCommand implements Callable<Integer> {
     @Nullable
     String name;
 
-    @Option(names = "--kind", paramLabel = "KIND", description = "home-care (default) or ground-handling.")
+    @Option(
+            names = "--kind",
+            paramLabel = "KIND",
+            description = "home-care (default without flights) or ground-handling.")
     @Nullable
     String kind;
 
@@ -80,26 +111,52 @@ final class ConvertCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        if (visits == null && flights == null) {
+            throw new BadInputException("--visits", "Give --visits or --flights.");
+        }
         if (out != null) {
             UserFiles.requireWritable(out);
-            for (Path input : workers == null ? List.of(visits) : List.of(visits, workers)) {
+            for (Path input : Stream.of(visits, flights, workers, stands, travel, templates)
+                    .filter(Objects::nonNull)
+                    .toList()) {
                 UserFiles.requireApart(
                         out, input, "--out", "The day would overwrite a spreadsheet. Name another file.");
             }
         }
         DaySettings settings = DaySettings.parse(date, zone, name, kind)
-                .basedOn(base == null ? null : UserFiles.read(base, DayFile::read));
-        List<Source> sources = workers == null
-                ? List.of(source(visits))
-                : List.of(
-                        source(visits).holding(DaySheets.VISITS),
-                        source(workers).holding(DaySheets.WORKERS));
-        DayImport read = DaySheets.read(sources, Choices.parse(columns, answers), settings);
+                .basedOn(base == null ? null : UserFiles.read(base, DayFile::read))
+                .withTemplates(
+                        templates == null
+                                ? ServiceTemplates.USUAL
+                                : UserFiles.read(
+                                        templates,
+                                        json -> TemplateFile.read(json).checked()));
+
+        DayImport read = DaySheets.read(sources(), Choices.parse(columns, answers), settings);
         List<Mistake> warnings = map == null ? read.review().warnings() : warningsOnMap(read, map);
         String day = read.dayFile();
         warnings.forEach(warning -> command.commandLine().getErr().println("Warning: " + warning));
         UserFiles.deliver(out, command.commandLine().getOut(), day);
         return Exit.DONE;
+    }
+
+    /** Without a file of workers, the first file may hold any table. */
+    private List<Source> sources() {
+        List<Source> sources = new ArrayList<>();
+        BiConsumer<@Nullable Path, Form> add = (file, form) -> {
+            if (file != null) {
+                sources.add(
+                        workers == null && sources.isEmpty()
+                                ? source(file)
+                                : source(file).holding(form));
+            }
+        };
+        add.accept(visits, DaySheets.VISITS);
+        add.accept(flights, DaySheets.FLIGHTS);
+        add.accept(workers, DaySheets.WORKERS);
+        add.accept(stands, DaySheets.STANDS);
+        add.accept(travel, DaySheets.TRAVEL);
+        return sources;
     }
 
     private static Source source(Path file) {

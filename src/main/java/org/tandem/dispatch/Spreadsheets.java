@@ -24,8 +24,10 @@ public class Spreadsheets {
     private final Shelf shelf;
     private final Roads roads;
     private final Mappings mappings;
+    private final Services services;
 
-    Spreadsheets(Days days, Shelf shelf, Roads roads, Mappings mappings) {
+    Spreadsheets(Days days, Shelf shelf, Roads roads, Mappings mappings, Services services) {
+        this.services = services;
         this.days = days;
         this.shelf = shelf;
         this.roads = roads;
@@ -35,7 +37,10 @@ public class Spreadsheets {
     /** Stores nothing and looks at no map, so it is quick enough to call after every correction. */
     public DayImport preview(Actor actor, List<Source> sources, Choices choices, DaySettings settings) {
         actor.require(Permission.UPLOAD);
-        return DaySheets.read(sources, choices.with(mappings.remembered(actor).and(choices.mapping())), settings);
+        return DaySheets.read(
+                sources,
+                choices.with(mappings.remembered(actor).and(choices.mapping())),
+                settings.withTemplates(services.templates(actor)));
     }
 
     /**

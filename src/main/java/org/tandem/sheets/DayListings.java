@@ -10,6 +10,7 @@ import org.tandem.day.Day;
 import org.tandem.day.Dependency;
 import org.tandem.day.Place;
 import org.tandem.day.Position;
+import org.tandem.day.Task;
 import org.tandem.day.Visit;
 import org.tandem.day.Window;
 import org.tandem.day.Worker;
@@ -65,6 +66,10 @@ public final class DayListings {
                         VisitColumns.PINNED_START,
                         visit -> Cells.time(visit.pin().start(), day.clock()))
                 .add(PlaceColumns.MAIN.id(), visit -> Cell.of(visit.place()))
+                .addIfUsed(VisitColumns.TASK_OF, ofTask(Task::flight))
+                .addIfUsed(VisitColumns.TASK_SERVICE, ofTask(Task::service))
+                .addIfUsed(VisitColumns.TASK_FROM, ofTask(task -> task.from().spell()))
+                .addIfUsed(VisitColumns.TASK_UNTIL, ofTask(task -> task.until().spell()))
                 .titled("Visits");
     }
 
@@ -99,6 +104,15 @@ public final class DayListings {
                 .addIfUsed(PlaceColumns.END.lon(), worker -> Cells.degrees(place(otherEnd(worker)), Position::lon))
                 .addIfUsed(WorkerColumns.SICK, worker -> Cells.yes(worker.sick()))
                 .titled("Workers");
+    }
+
+    /** The flights and the stands; none for a day without flights. */
+    public List<Listing> airport() {
+        return day.flights().isEmpty() ? List.of() : List.of(FlightListings.flights(day), FlightListings.stands(day));
+    }
+
+    private static Function<Visit, Cell> ofTask(Function<Task, String> text) {
+        return visit -> visit.task() == null ? Cell.EMPTY : Cell.of(text.apply(visit.task()));
     }
 
     public Listing day() {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.tandem.airport.ServiceTemplates;
 import org.tandem.day.BadInputException;
 import org.tandem.day.Day;
 import org.tandem.day.Kind;
@@ -21,14 +22,26 @@ import org.tandem.sheets.tables.Cell;
  *
  * @param base the day that the spreadsheets were made from, as its file has it. It supplies what they cannot hold: its
  *     own travel times, the places that no row names, and the order of places and dependencies
+ * @param templates what turns flights into tasks
  */
 public record DaySettings(
         @Nullable LocalDate date,
         @Nullable ZoneId zone,
         @Nullable String name,
         @Nullable Kind kind,
-        @Nullable Day base) {
+        @Nullable Day base,
+        ServiceTemplates templates) {
     public static final DaySettings NONE = new DaySettings(null, null, null, null, null);
+
+    /** With the built-in templates. */
+    public DaySettings(
+            @Nullable LocalDate date,
+            @Nullable ZoneId zone,
+            @Nullable String name,
+            @Nullable Kind kind,
+            @Nullable Day base) {
+        this(date, zone, name, kind, base, ServiceTemplates.USUAL);
+    }
 
     public static DaySettings on(LocalDate date, ZoneId zone) {
         return new DaySettings(date, zone, null, null, null);
@@ -64,6 +77,10 @@ public record DaySettings(
     }
 
     public DaySettings basedOn(@Nullable Day day) {
-        return new DaySettings(date, zone, name, kind, day);
+        return new DaySettings(date, zone, name, kind, day, templates);
+    }
+
+    public DaySettings withTemplates(ServiceTemplates changed) {
+        return new DaySettings(date, zone, name, kind, base, changed);
     }
 }

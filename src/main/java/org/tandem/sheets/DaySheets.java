@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.tandem.day.Catalog;
 import org.tandem.day.Day;
 import org.tandem.day.Dependency;
+import org.tandem.day.Flight;
+import org.tandem.day.Kind;
 import org.tandem.day.Place;
 import org.tandem.day.TravelTimes;
 import org.tandem.day.Visit;
@@ -32,7 +34,10 @@ import org.tandem.sheets.tables.Spot;
 public final class DaySheets {
     public static final Form VISITS = VisitColumns.FORM;
     public static final Form WORKERS = WorkerColumns.FORM;
-    public static final List<Form> FORMS = List.of(VISITS, WORKERS, DayColumns.FORM);
+    public static final Form FLIGHTS = FlightColumns.FORM;
+    public static final Form STANDS = FlightColumns.STANDS;
+    public static final Form TRAVEL = FlightColumns.TRAVEL;
+    public static final List<Form> FORMS = List.of(VISITS, WORKERS, DayColumns.FORM, FLIGHTS, STANDS, TRAVEL);
 
     /** The titles of an export's other sheets. They are results and help, so an import passes them over in silence. */
     public static final String PLAN = "Plan";
@@ -64,26 +69,31 @@ public final class DaySheets {
 
     /** The day of the sound rows, so that their further mistakes are found in the same round as the others'. */
     private Day draft() {
-        Optional<List<Row>> allVisits = reading.rows(VISITS);
-        Optional<List<Row>> found = reading.rows(WORKERS);
-        Outline outline = Outline.read(reading, settings, origins);
+        FlightSheets airport = FlightSheets.find(reading).orElse(null);
+        boolean hasVisits = airport == null || reading.holds(VISITS, FORMS);
+        Optional<List<Row>> allVisits = hasVisits ? reading.rows(VISITS) : Optional.empty();
+        Optional<List<Row>> found = reading.rows(airport == null ? WORKERS : WorkerColumns.TEAMS);
+        Outline outline =
+                Outline.read(reading, settings, origins, airport == null ? Kind.HOME_CARE : Kind.GROUND_HANDLING);
         List<Row> visitRows = outline.ofTheDay(allVisits.orElse(List.of()));
         List<Row> workerRows = outline.ofTheDay(found.orElse(List.of()));
-        Places places = places(workerRows, visitRows);
-        Map<String, TravelTimes> travel = ownTravel(places);
+        List<Row> flightRows = airport == null ? List.of() : outline.ofTheDay(airport.flightRows());
+        Places places = places(airport == null ? List.of() : airport.mentions(flightRows), workerRows, visitRows);
+        Map<String, TravelTimes> travel = airport != null && airport.bringsTravel() ? Map.of() : ownTravel(places);
+        String usualMode = airport == null ? Worker.CAR : Worker.APRON;
 
         Register workerIds = new Register("worker", found.isPresent());
         Register visitIds = new Register("visit", true);
         Skills skills = new Skills(found.isPresent());
         Map<Row, Worker> workers =
-                new WorkerRows(workerIds, outline.clock(), places, skills, travel.keySet()).read(workerRows);
+                new WorkerRows(workerIds, outline.clock(), places, skills, travel.keySet(), usualMode).read(workerRows);
         Map<Row, Visit> visits = new VisitRows(visitIds, workerIds, outline.clock(), places, skills).read(visitRows);
         List<Place> allPlaces =
                 base != null && places.areUnchanged() && !travel.isEmpty() ? base.places() : places.inUse();
         origins.rows("workers", workers.keySet());
         origins.rows("visits", visits.keySet());
         origins.places(allPlaces, places.mentions());
-        return new Day(
+        Day day = new Day(
                 outline.name(),
                 outline.kind(),
                 outline.clock(),
@@ -93,10 +103,35 @@ public final class DaySheets {
                 Catalog.of(List.copyOf(visits.values())),
                 dependencies(visitRows, visitIds),
                 outline.objective());
+        if (airport == null) {
+            return withFlightsOfBase(day);
+        }
+        List<Row> origin = new ArrayList<>(visits.keySet());
+        FlightTasks tasks = new FlightTasks(reading, settings.templates(), skills, day);
+        Day served = airport.served(airport.located(day, places.mentions()), flightRows, tasks, base, origin);
+        origins.rows("visits", origin);
+        return served;
     }
 
-    private Places places(List<Row> workers, List<Row> visits) {
-        List<Places.Mention> mentions = new ArrayList<>();
+    /** Tasks that come without their flights keep those of the base, and are plain visits if there is none. */
+    private Day withFlightsOfBase(Day day) {
+        Day served = day;
+        if (base != null) {
+            served = day.withFlights(base.flights());
+            for (Flight flight : base.flights()) {
+                served = served.places().has(flight.stand())
+                        ? served
+                        : served.with(base.places().byId(flight.stand()));
+            }
+        } else if (day.visits().stream().anyMatch(visit -> visit.task() != null)) {
+            reading.add(Remark.warning(Spot.of("the upload"), "It has no flights, so its tasks belong to none."));
+            served = day.withVisits(day.visits().changed(visit -> visit.withTask(null)));
+        }
+        return served;
+    }
+
+    private Places places(List<Places.Mention> stands, List<Row> workers, List<Row> visits) {
+        List<Places.Mention> mentions = new ArrayList<>(stands);
         for (Row row : workers) {
             mentions.add(new Places.Mention(row, PlaceColumns.MAIN));
             mentions.add(new Places.Mention(row, PlaceColumns.END));

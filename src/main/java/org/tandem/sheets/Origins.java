@@ -29,6 +29,7 @@ final class Origins {
             Map.entry("visits.preferences", VisitColumns.PREFERRED),
             Map.entry("visits.barred", VisitColumns.BARRED),
             Map.entry("visits.load", VisitColumns.LOAD),
+            Map.entry("visits.task", VisitColumns.TASK_OF),
             Map.entry("visits.pin.start", VisitColumns.PINNED_START),
             Map.entry("visits.pin.workers", VisitColumns.PINNED_WORKERS),
             Map.entry("workers.mode", WorkerColumns.MODE),
@@ -74,7 +75,10 @@ final class Origins {
         }
         String list = path.group(1);
         int index = path.group(2) == null ? 0 : Integer.parseInt(path.group(2));
-        if (list.equals("places") && path.group(2) != null && !places.get(index).isEmpty()) {
+        if (list.equals("places")
+                && path.group(2) != null
+                && index < places.size()
+                && !places.get(index).isEmpty()) {
             // Every row with a wrong address must be mended, but a warning need only be heard once.
             return places.get(index).stream()
                     .limit(stops ? Long.MAX_VALUE : 1)

@@ -15,11 +15,12 @@ import org.tandem.sheets.tables.Spot;
 
 /** What is true of the whole day, from the settings, the sheet "Day" and the base, in that order. */
 record Outline(String name, Kind kind, DayClock clock, Objective objective) {
-    private static final Outline USUAL = new Outline("", Kind.HOME_CARE, DayClock.UNDATED, Objective.DEFAULT);
 
-    static Outline read(Reading reading, DaySettings settings, Origins origins) {
+    static Outline read(Reading reading, DaySettings settings, Origins origins, Kind usual) {
         Day base = settings.base();
-        Outline known = base == null ? USUAL : new Outline(base.name(), base.kind(), base.clock(), base.objective());
+        Outline known = base == null
+                ? new Outline("", usual, DayClock.UNDATED, Objective.DEFAULT)
+                : new Outline(base.name(), base.kind(), base.clock(), base.objective());
         List<Row> rows = reading.rowsIfAny(DayColumns.FORM);
         rows.stream()
                 .skip(1)

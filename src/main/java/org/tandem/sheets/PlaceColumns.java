@@ -29,7 +29,7 @@ record PlaceColumns(
 
     /** Where a visit is, and where a worker starts. */
     static final PlaceColumns MAIN = new PlaceColumns(
-            new Column<>("place", TEXT, "place id, start place"),
+            new Column<>("place", TEXT, "place id, start place, base"),
             new Column<>(
                     "address",
                     TEXT,

@@ -9,6 +9,7 @@ import static org.tandem.sheets.columns.Numbers.NUMBER;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.tandem.day.FlightTime;
 import org.tandem.sheets.columns.Column;
 import org.tandem.sheets.columns.Form;
 import org.tandem.sheets.columns.Moment;
@@ -96,6 +97,14 @@ final class VisitColumns {
     static final Column<Moment> PINNED_START =
             new Column<>("pinned start", TIME, "fixed start, låst start, fast tid, fester beginn");
 
+    private static final Notation<FlightTime> FLIGHT_TIME =
+            Notation.of(FlightTime.EXPECTED, cell -> FlightTime.parse(cell.text()));
+
+    static final Column<String> TASK_OF = new Column<>("task of flight", TEXT, "");
+    static final Column<String> TASK_SERVICE = new Column<>("task service", TEXT, "");
+    static final Column<FlightTime> TASK_FROM = new Column<>("task from", FLIGHT_TIME, "");
+    static final Column<FlightTime> TASK_UNTIL = new Column<>("task until", FLIGHT_TIME, "");
+
     static final Form FORM = new Form(
             "visits",
             "visit, tasks, besøg, opgaver, besuche, einsätze, aufgaben",
@@ -105,7 +114,8 @@ final class VisitColumns {
                             WINDOWS.all(),
                             List.of(STAFF, SKILLS, PRIORITY, PREFERRED, BARRED, REQUIRED, PARTIAL, LOAD),
                             List.of(AFTER, MIN_GAP, MAX_GAP, DEPENDENCY, FROM_END, DIFFERENT_WORKERS),
-                            List.of(PINNED_WORKERS, PINNED_START, DayColumns.DATE))
+                            List.of(PINNED_WORKERS, PINNED_START, DayColumns.DATE),
+                            List.of(TASK_OF, TASK_SERVICE, TASK_FROM, TASK_UNTIL))
                     .<Column<?>>flatMap(List::stream)
                     .toList(),
             List.of(

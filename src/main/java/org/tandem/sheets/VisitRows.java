@@ -23,8 +23,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.tandem.day.DayClock;
+import org.tandem.day.FlightTime;
 import org.tandem.day.Minutes;
 import org.tandem.day.Pin;
+import org.tandem.day.Task;
 import org.tandem.day.Visit;
 import org.tandem.day.Window;
 import org.tandem.files.WrittenTime;
@@ -98,7 +100,16 @@ final class VisitRows {
                 preferences(row),
                 named(row, BARRED),
                 row.get(LOAD).orElse(0.0),
-                pin(row));
+                pin(row),
+                row.get(VisitColumns.TASK_OF).map(flight -> task(row, flight)).orElse(null));
+    }
+
+    private static Task task(Row row, String flight) {
+        return new Task(
+                flight,
+                row.require(VisitColumns.TASK_SERVICE).orElse(""),
+                row.require(VisitColumns.TASK_FROM).orElse(FlightTime.arrival(0)),
+                row.require(VisitColumns.TASK_UNTIL).orElse(FlightTime.arrival(0)));
     }
 
     /** From the row alone, so that adding, removing or sorting other rows does not change it. */

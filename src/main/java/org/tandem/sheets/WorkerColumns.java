@@ -63,11 +63,16 @@ final class WorkerColumns {
     static final Column<Boolean> SICK = new Column<>("shift cut by illness", YES_OR_NO, "");
 
     static final Notation<String> ROAD_MODE = Notation.oneOf(
-            "car, bike or foot",
+            "car, bike, foot or apron",
             Map.of(
-                    Worker.CAR, "car, drive, driving, van, bil, auto, pkw, wagen",
-                    Worker.BIKE, "bike, bicycle, cycle, cycling, e-bike, cykel, elcykel, fahrrad, rad",
-                    Worker.FOOT, "foot, on foot, walk, walking, gang, gå, gående, til fods, fods, fuß, zu fuß"));
+                    Worker.CAR,
+                    "car, drive, driving, van, bil, auto, pkw, wagen",
+                    Worker.BIKE,
+                    "bike, bicycle, cycle, cycling, e-bike, cykel, elcykel, fahrrad, rad",
+                    Worker.APRON,
+                    "apron, airside, forplads, vorfeld",
+                    Worker.FOOT,
+                    "foot, on foot, walk, walking, gang, gå, gående, til fods, fods, fuß, zu fuß"));
 
     static final Form FORM = new Form(
             "workers",
@@ -82,6 +87,9 @@ final class WorkerColumns {
                     .<Column<?>>flatMap(List::stream)
                     .toList(),
             List.of(List.of(ID, NAME), List.of(SHIFT.from(), SHIFT.both())));
+
+    /** The same beside a flight schedule, where the column "team" may be all that names a row. */
+    static final Form TEAMS = FORM.requiring(List.of(List.of(ID, NAME, TEAM), List.of(SHIFT.from(), SHIFT.both())));
 
     private WorkerColumns() {}
 }

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tandem.day.Break;
 import org.tandem.day.DayClock;
 import org.tandem.day.Window;
@@ -36,9 +37,12 @@ final class WorkerRows {
     private final Places places;
     private final Skills skills;
     private final Set<String> ownModes;
+    private final String usualMode;
 
     /** A day's own modes are those that it brings travel times for. */
-    WorkerRows(Register register, DayClock clock, Places places, Skills skills, Set<String> ownModes) {
+    WorkerRows(
+            Register register, DayClock clock, Places places, Skills skills, Set<String> ownModes, String usualMode) {
+        this.usualMode = usualMode;
         this.skills = skills;
         this.register = register;
         this.clock = clock;
@@ -51,7 +55,7 @@ final class WorkerRows {
         rows.forEach(row -> row.get(ID).ifPresent(id -> register.declare(row, ID, id)));
         for (Row row : rows) {
             if (!row.has(ID)) {
-                row.require(row.offers(NAME) ? NAME : ID).ifPresent(name -> register.invent(row, NAME, name));
+                row.require(naming(row)).ifPresent(name -> register.invent(row, NAME, name));
             }
             row.get(NAME).ifPresent(name -> register.alsoKnownAs(row, name));
         }
@@ -59,6 +63,10 @@ final class WorkerRows {
         rows.forEach(row -> workers.put(row, worker(row)));
         workers.keySet().removeIf(row -> !row.isSound());
         return workers;
+    }
+
+    private static Column<String> naming(Row row) {
+        return Stream.of(NAME, ID).filter(row::offers).findFirst().orElse(TEAM);
     }
 
     private Worker worker(Row row) {
@@ -74,9 +82,9 @@ final class WorkerRows {
         return new Worker(
                 id,
                 row.get(NAME).orElse(id),
-                row.get(TEAM).orElse(null),
+                naming(row).equals(TEAM) ? null : row.get(TEAM).orElse(null),
                 row.get(SKILLS).map(skills::held).orElse(List.of()),
-                row.get(MODE).flatMap(mode -> mode(row, mode)).orElse(Worker.CAR),
+                row.get(MODE).flatMap(mode -> mode(row, mode)).orElse(usualMode),
                 shift.earliest(),
                 shift.latest(),
                 start,

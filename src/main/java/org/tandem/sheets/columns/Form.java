@@ -44,6 +44,11 @@ public final class Form {
         }
     }
 
+    /** The same form, with other required columns. */
+    public Form requiring(List<List<Column<?>>> groups) {
+        return new Form(name, String.join(",", titles), columns, groups);
+    }
+
     public String name() {
         return name;
     }

@@ -6,10 +6,12 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.tandem.files.Encodings;
 import org.tandem.sheets.columns.Question.Option;
@@ -21,12 +23,14 @@ import org.tandem.sheets.tables.UnreadableException;
 /** One pass over an upload under the user's choices. Forms take their tables one by one, and each table goes once. */
 public final class Reading {
     private static final String ENCODING = "encoding";
+    private static final int FEWEST_TO_RECOGNISE = 3;
 
     private final Choices choices;
     private final Findings findings = new Findings();
     private final List<Table> tables = new ArrayList<>();
     private final Map<String, Form> formsByFile = new HashMap<>();
     private final List<Sheet> sheets = new ArrayList<>();
+    private final Set<String> grids = new HashSet<>();
     private boolean allReadable = true;
 
     public Reading(List<Source> sources, Choices choices) {
@@ -81,9 +85,69 @@ public final class Reading {
 
     /** The rows of the table that holds the form. Empty if a mistake or a question stands in the way. */
     public Optional<List<Row>> rows(Form form) {
-        List<Table> open = unused().filter(
-                        table -> formsByFile.getOrDefault(table.file(), form).equals(form))
+        return among(form, openTo(form).toList());
+    }
+
+    /** Whether a table that is still free is meant for a form which an upload need not have. */
+    public boolean holds(Form form, List<Form> rivals) {
+        return !meantFor(form, rivals).isEmpty();
+    }
+
+    /** As {@link #rows(Form)}, of the tables that {@link #holds} finds. */
+    public Optional<List<Row>> rows(Form form, List<Form> rivals) {
+        return among(form, meantFor(form, rivals));
+    }
+
+    /** Those that the user says so of, or else those with more of its columns than of any rival's. */
+    private List<Table> meantFor(Form form, List<Form> rivals) {
+        boolean chosen = choices.answer(form.name() + ".sheet").isPresent();
+        return openTo(form)
+                .filter(table ->
+                        chosen || isOnlyFor(form, table) || (!table.hidden() && resembles(form, table, rivals)))
                 .toList();
+    }
+
+    private boolean isOnlyFor(Form form, Table table) {
+        return formsByFile.containsKey(table.file()) && (table.sheet() == null || form.isTitleOf(table));
+    }
+
+    private boolean resembles(Form form, Table table, List<Form> rivals) {
+        Header header = Header.find(form, table, choices.mapping());
+        if (form.isTitleOf(table) ? header.known() == 0 : header.known() < FEWEST_TO_RECOGNISE) {
+            return false;
+        }
+        return rivals.stream()
+                .filter(rival -> !rival.name().equals(form.name()))
+                .map(rival -> Header.find(rival, table, choices.mapping()))
+                .allMatch(other ->
+                        other.known() < header.known() || (other.known() == header.known() && !other.isComplete()));
+    }
+
+    /** Takes a table whose headings are values, such as a matrix, and which therefore has none of the form's columns. */
+    public Optional<Table> takeGrid(Form form, Predicate<Table> isGrid) {
+        Optional<Table> grid = openTo(form)
+                .filter(table -> !table.hidden() && isGrid.test(table))
+                .findFirst();
+        grid.ifPresent(table -> grids.add(table.name()));
+        return grid;
+    }
+
+    /** The user's answer. Until one of its options is chosen, the question is open, and is listed once. */
+    public Optional<String> ask(Question question) {
+        Optional<String> answer = choices.answer(question.key())
+                .filter(given -> question.options().stream().map(Option::value).anyMatch(given::equals));
+        if (answer.isEmpty() && findings.questions.stream().map(Question::key).noneMatch(question.key()::equals)) {
+            findings.questions.add(question);
+        }
+        return answer;
+    }
+
+    private Stream<Table> openTo(Form form) {
+        return unused().filter(table ->
+                formsByFile.getOrDefault(table.file(), form).name().equals(form.name()));
+    }
+
+    private Optional<List<Row>> among(Form form, List<Table> open) {
         if (open.isEmpty()) {
             if (allReadable) {
                 add(Remark.mistake(
@@ -113,6 +177,7 @@ public final class Reading {
 
     private Stream<Table> unused() {
         return tables.stream()
+                .filter(table -> !grids.contains(table.name()))
                 .filter(table ->
                         sheets.stream().noneMatch(sheet -> sheet.table().name().equals(table.name())));
     }

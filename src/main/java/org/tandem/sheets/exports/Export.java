@@ -57,6 +57,7 @@ public enum Export {
             PlanListings plan = new PlanListings(edition.located(), edition.plan());
             sheets.addAll(List.of(plan.routes(), plan.uncovered()));
         }
+        sheets.addAll(day.airport());
         sheets.addAll(List.of(day.visits(), day.workers(), day.day(), notes(edition)));
         return sheets;
     }

@@ -10,11 +10,15 @@ import org.tandem.sheets.tables.Csv;
 import org.tandem.sheets.tables.Listing;
 import org.tandem.sheets.tables.Xlsx;
 
-/** Spreadsheets to start from. Their rows are fictional, and plan on the demo's map. */
+/** Spreadsheets to start from. Their rows are fictional, and plan on the demo's maps. */
 public enum Template {
     WORKBOOK("day.xlsx"),
     VISITS("visits.csv"),
-    WORKERS("workers.csv");
+    WORKERS("workers.csv"),
+    AIRPORT("airport.xlsx"),
+    FLIGHTS("flights.csv"),
+    TEAMS("teams.csv"),
+    STANDS("stands.csv");
 
     private static final String VISIT_ROWS = """
             id;client;address;lat;lon;minutes;earliest start;latest start;staff;skills;priority;preferred;barred;after;min gap;max gap
@@ -45,6 +49,39 @@ public enum Template {
             break earliest, break latest;When the break may start.
             """;
 
+    private static final String FLIGHT_ROWS = """
+            flight;airline;aircraft;stand;arrival;departure
+            XA100;XA;A320;A1;;07:00
+            XB202;XB;B738;B2;07:30;08:35
+            XC304;XC;AT76;R1;09:05;09:55
+            XA106;XA;A321;A2;12:30;
+            """;
+    private static final String TEAM_ROWS = """
+            team;members;skills;shift start;shift end;place;break earliest;break latest;break minutes
+            Ramp 1;Ada Example|Bent Example;baggage|pushback;05:00;14:00;Ramp office;09:00;11:30;30
+            Ramp 2;Cleo Example|Dag Example;baggage;05:00;14:00;Ramp office;09:00;11:30;30
+            Cabin 1;Eli Example|Finn Example;cleaning|catering;05:00;14:00;Ramp office;09:00;11:30;30
+            Fuel 1;Gro Example;fuelling;05:00;14:00;Ramp office;09:00;11:30;30
+            """;
+    private static final String STAND_ROWS = """
+            stand;lat;lon
+            Ramp office;56.39946;5.59212
+            A1;56.39975;5.59374
+            A2;;
+            B2;;
+            R1;;
+            """;
+    private static final String AIRPORT_NOTE_ROWS = """
+            column;what to write
+            all;The example rows are fictional. Replace them with your own. Separate the items of a list with |.
+            aircraft;An ICAO or IATA type code. Its size and the airline choose the service template.
+            arrival, departure;One or both. A departure before its arrival is on the next day, and so is 24:30.
+            skills;Those of the service templates. The built-in ones use baggage, cleaning, catering, fuelling and pushback.
+            place;Where the team starts and ends: one of the stands.
+            lat, lon;Leave both empty to find the stand on the map by its name.
+            travel times;To do without a map, add a sheet with the stands down its side and along its top, and minutes between.
+            """;
+
     private static final LocalDate ANY_DATE = LocalDate.of(2027, 3, 1);
 
     private final String path;
@@ -68,6 +105,18 @@ public enum Template {
                                 listing("Visits", VISIT_ROWS),
                                 listing("Workers", WORKER_ROWS),
                                 listing(DaySheets.NOTES, NOTE_ROWS))));
+            case AIRPORT ->
+                Download.of(
+                        "tandem airport",
+                        "xlsx",
+                        Xlsx.write(List.of(
+                                listing("Flights", FLIGHT_ROWS),
+                                listing("Teams", TEAM_ROWS),
+                                listing("Stands", STAND_ROWS),
+                                listing(DaySheets.NOTES, AIRPORT_NOTE_ROWS))));
+            case FLIGHTS -> Download.of("tandem flights", "csv", dialect.write(listing("Flights", FLIGHT_ROWS)));
+            case TEAMS -> Download.of("tandem teams", "csv", dialect.write(listing("Teams", TEAM_ROWS)));
+            case STANDS -> Download.of("tandem stands", "csv", dialect.write(listing("Stands", STAND_ROWS)));
             case VISITS -> Download.of("tandem visits", "csv", dialect.write(listing("Visits", VISIT_ROWS)));
             case WORKERS -> Download.of("tandem workers", "csv", dialect.write(listing("Workers", WORKER_ROWS)));
         };
@@ -92,6 +141,6 @@ public enum Template {
         if (text.startsWith("@")) {
             return Cell.of(places.get(Integer.parseInt(text.substring(1))).address());
         }
-        return text.matches("\\d+") ? Cell.of(Double.parseDouble(text)) : Cell.of(text);
+        return text.matches("\\d+(\\.\\d+)?") ? Cell.of(Double.parseDouble(text)) : Cell.of(text);
     }
 }
