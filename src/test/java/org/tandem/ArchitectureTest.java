@@ -18,18 +18,19 @@ class ArchitectureTest {
     /** From the top. A package may use those in the rows below it. */
     private static final List<List<String>> LAYERS = List.of(
             List.of("ui", "api", "pages", "cli"),
+            List.of("longterm"),
             List.of("dispatch"),
             List.of("accounts"),
             List.of("store"),
-            List.of("planner"),
+            List.of("planner", "continuity"),
             List.of("search", "exact", "repair", "advice"),
             List.of("placing", "editing", "sheets", "rounds"),
             List.of("files", "travel", "demo"),
             List.of("airport"),
-            List.of("timing", "colgen"),
+            List.of("timing", "colgen", "recurrence"),
             List.of("day"));
 
-    private static final int FIRST_PLAIN_LAYER = 4;
+    private static final int FIRST_PLAIN_LAYER = 5;
 
     private static final JavaClasses TANDEM = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

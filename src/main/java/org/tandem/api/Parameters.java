@@ -1,6 +1,8 @@
 package org.tandem.api;
 
+import java.time.DateTimeException;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
@@ -52,6 +54,16 @@ final class Parameters {
             return null;
         }
         return Duration.ofMillis(Math.round(Double.parseDouble(text) * 1000));
+    }
+
+    /** A date that must be given. */
+    LocalDate date(String name, @Nullable String text) {
+        try {
+            return LocalDate.parse(text != null && text.matches("\\d{4}-.*") ? text : "");
+        } catch (DateTimeException e) {
+            mistakes.add(new Mistake(name, "Give a date such as 2027-03-01."));
+            return LocalDate.EPOCH;
+        }
     }
 
     /** A time that must be given, as minutes since midnight. */

@@ -1,11 +1,15 @@
 package org.tandem.day;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,6 +96,26 @@ public record Day(
 
     public Day withDependencies(List<Dependency> changed) {
         return new Day(name, kind, clock, places, travel, workers, visits, changed, objective, flights);
+    }
+
+    /** The times stay as they are. {@link WallClock} keeps their readings instead. */
+    Day withClock(DayClock changed) {
+        return new Day(name, kind, changed, places, travel, workers, visits, dependencies, objective, flights);
+    }
+
+    public Day withObjective(Objective changed) {
+        return new Day(name, kind, clock, places, travel, workers, visits, dependencies, changed, flights);
+    }
+
+    /** The ids of the places where a visit or a flight is, or where a worker starts or ends. */
+    public Set<String> placesInUse() {
+        return Stream.concat(
+                        Stream.concat(
+                                visits.stream().map(Visit::place),
+                                flights.stream().map(Flight::stand)),
+                        workers.stream().flatMap(worker -> Stream.of(worker.startPlace(), worker.endPlace())))
+                .filter(Objects::nonNull)
+                .collect(Collectors.toCollection(HashSet::new));
     }
 
     /** Adds the place, or replaces the one with the same id, as {@link #withPlaces} does. */

@@ -3,6 +3,7 @@ package org.tandem.demo;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import org.tandem.day.Day;
+import org.tandem.recurrence.LongTermPlan;
 
 /** The fictional town that the demo plays in. */
 public final class DemoTown {
@@ -24,6 +25,11 @@ public final class DemoTown {
     /** The same day with some clients away and some carers off, by the luck of its date. */
     public static Day variedDay(LocalDate date) {
         return Variation.of(day(date), date);
+    }
+
+    /** The weeks of the same town, with a hospital stay and a holiday just after the date. */
+    public static LongTermPlan longTermPlan(LocalDate today) {
+        return DemoWeeks.of(day(today), today);
     }
 
     /** Defers generating the town until it is asked for. */

@@ -112,7 +112,7 @@ record Casebook(
         return now == null ? open.situation() : open.situationAt(now);
     }
 
-    Plan repair(OpenDay open, Duration limit, BooleanSupplier stopRequested) {
+    Plan repair(OpenDay open, UnaryOperator<Day> withContinuity, Duration limit, BooleanSupplier stopRequested) {
         Day demanding = draft.day();
         for (Incident incident : incidents) {
             demanding = incident.demandsOn(new Draft(demanding, draft.schedule()));
@@ -120,7 +120,11 @@ record Casebook(
         Mender.Aim usual = holdsOnlyFlightUpdates() ? Mender.Aim.ABSORB : Mender.Aim.RECOVER;
         Mender.Aim aim = incidents.contains(new Mend()) ? Mender.Aim.COVER_ALL : usual;
         return Mender.repair(
-                new Draft(demanding, draft.schedule()), situationOf(open, now), aim, Settings.of(limit), stopRequested);
+                new Draft(withContinuity.apply(demanding), draft.schedule()),
+                situationOf(open, now),
+                aim,
+                Settings.of(limit),
+                stopRequested);
     }
 
     String title() {

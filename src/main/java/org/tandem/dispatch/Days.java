@@ -26,14 +26,23 @@ public class Days {
     private final SolveQueue queue;
     private final Opener opener;
     private final Watchers watchers;
+    private final Policies policies;
 
-    Days(DayStore store, Shelf shelf, Roads roads, SolveQueue queue, Opener opener, Watchers watchers) {
+    Days(
+            DayStore store,
+            Shelf shelf,
+            Roads roads,
+            SolveQueue queue,
+            Opener opener,
+            Watchers watchers,
+            Policies policies) {
         this.store = store;
         this.shelf = shelf;
         this.roads = roads;
         this.queue = queue;
         this.opener = opener;
         this.watchers = watchers;
+        this.policies = policies;
     }
 
     /**
@@ -52,7 +61,7 @@ public class Days {
         FiledDay file = new FiledDay(checked.day(), checked.warnings());
         StoredDay stored = shelf.add(actor, checked.text().getBytes(UTF_8), file, located);
         watchers.tellOrganisation(stored);
-        return opener.open(stored);
+        return policies.welcome(actor, opener.open(stored));
     }
 
     /** The latest date first. */

@@ -39,7 +39,7 @@ public class Mappings {
 
     private Mapping change(Actor actor, UnaryOperator<Mapping> change, Mapping given) {
         actor.require(Permission.UPLOAD);
-        List<Mistake> mistakes = given.mistakes(DaySheets.FORMS);
+        List<Mistake> mistakes = given.mistakes(DaySheets.MAPPED);
         if (!mistakes.isEmpty()) {
             throw new BadInputException(mistakes);
         }

@@ -56,6 +56,7 @@ public class Repairs {
     private final Edits edits;
     private final Proposals proposals;
     private final Watchers watchers;
+    private final Continuity continuity;
 
     /** By day. */
     private final Map<UUID, Run> running = new ConcurrentHashMap<>();
@@ -63,12 +64,13 @@ public class Repairs {
     /** By the proposal that each led to, the oldest first. */
     private final Map<UUID, Casebook> answered = new LinkedHashMap<>();
 
-    Repairs(Shelf shelf, Opener opener, Edits edits, Proposals proposals, Watchers watchers) {
+    Repairs(Shelf shelf, Opener opener, Edits edits, Proposals proposals, Watchers watchers, Continuity continuity) {
         this.shelf = shelf;
         this.opener = opener;
         this.edits = edits;
         this.proposals = proposals;
         this.watchers = watchers;
+        this.continuity = continuity;
     }
 
     /**
@@ -171,7 +173,11 @@ public class Repairs {
             return;
         }
         try {
-            Plan plan = run.casebook.repair(open, request.limit(), () -> !isCurrent(open.id(), run));
+            Plan plan = run.casebook.repair(
+                    open,
+                    continuity.preferring(actor.organisation(), open.day()),
+                    request.limit(),
+                    () -> !isCurrent(open.id(), run));
             Draft mended = new Draft(run.casebook.draft().day(), plan.schedule());
             refuseIfFruitless(open, request, mended);
             propose(actor, open, run, mended);

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.tandem.accounts.Actor;
 import org.tandem.accounts.RefusedException;
+import org.tandem.day.Day;
 import org.tandem.day.Plan;
 import org.tandem.day.Schedule;
 import org.tandem.planner.Observer;
@@ -30,13 +32,23 @@ final class Solve implements Observer {
     private final SolvedPlans plans;
     private final JobStore jobs;
     private final Watchers watchers;
+    private final Continuity continuity;
 
     private volatile Job job;
     private volatile @Nullable String stopReason;
+    private UnaryOperator<Plan> priced = UnaryOperator.identity();
     private double progress;
     private @Nullable Plan best;
 
-    Solve(Job job, Actor author, StoredDay base, Opener opener, SolvedPlans plans, JobStore jobs, Watchers watchers) {
+    Solve(
+            Job job,
+            Actor author,
+            StoredDay base,
+            Opener opener,
+            SolvedPlans plans,
+            JobStore jobs,
+            Watchers watchers,
+            Continuity continuity) {
         this.job = job;
         this.author = author;
         this.base = base;
@@ -44,6 +56,7 @@ final class Solve implements Observer {
         this.plans = plans;
         this.jobs = jobs;
         this.watchers = watchers;
+        this.continuity = continuity;
     }
 
     /** How a solve ended, and the plan that it leaves, if any. */
@@ -79,14 +92,19 @@ final class Solve implements Observer {
             progressed(0);
             OpenDay open = opener.open(base);
             Schedule current = open.plan() == null ? null : open.plan().schedule();
+            Day solved =
+                    continuity.preferring(author.organisation(), open.day()).apply(open.day());
+            if (!solved.equals(open.day())) {
+                priced = found -> Continuity.repriced(found, open.day());
+            }
             Plan plan = Planner.plan(
-                    open.day(),
+                    solved,
                     Settings.of(job.limit()).withSeed(job.seed()).withApproach(job.approach()),
                     current,
                     BegunWork.during(open, job.limit()),
                     this);
             String reason = stopReason;
-            return new Outcome(reason == null ? Job.State.DONE : Job.State.CANCELLED, reason, plan);
+            return new Outcome(reason == null ? Job.State.DONE : Job.State.CANCELLED, reason, priced.apply(plan));
         } catch (RefusedException e) {
             return new Outcome(Job.State.FAILED, e.getMessage(), null);
         } catch (RuntimeException | Error e) {
@@ -124,7 +142,7 @@ final class Solve implements Observer {
 
     @Override
     public synchronized void improved(Plan plan) {
-        Plan bounded = Appraisal.bounded(plan, base.version().lowerBound());
+        Plan bounded = Appraisal.bounded(priced.apply(plan), base.version().lowerBound());
         best = bounded;
         watchers.tell(job.day(), new DayEvent.Improved(bounded));
     }

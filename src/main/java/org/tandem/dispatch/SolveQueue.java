@@ -39,6 +39,7 @@ final class SolveQueue {
     private final Watchers watchers;
     private final Opener opener;
     private final SolvedPlans plans;
+    private final Continuity continuity;
 
     /** Never interrupted: an interrupt during a write would close H2's file for everyone. */
     private final ExecutorService solver = Executors.newSingleThreadExecutor(task -> new Thread(task, "solver"));
@@ -54,13 +55,15 @@ final class SolveQueue {
             JobStore jobs,
             Watchers watchers,
             Opener opener,
-            SolvedPlans plans) {
+            SolvedPlans plans,
+            Continuity continuity) {
         this.capacity = capacity;
         this.shelf = shelf;
         this.jobs = jobs;
         this.watchers = watchers;
         this.opener = opener;
         this.plans = plans;
+        this.continuity = continuity;
     }
 
     synchronized Job add(Actor actor, UUID day, SolveRequest request) {
@@ -75,7 +78,7 @@ final class SolveQueue {
                     "The server can take no more solves just now. Try again in a minute.");
         }
         Job job = record(actor, base, request);
-        Solve solve = new Solve(job, actor, base, opener, plans, jobs, watchers);
+        Solve solve = new Solve(job, actor, base, opener, plans, jobs, watchers, continuity);
         active.put(day, solve);
         solve.progressed(0);
         solver.execute(this::runNext);

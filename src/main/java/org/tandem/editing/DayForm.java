@@ -1,23 +1,17 @@
 package org.tandem.editing;
 
 import java.time.DateTimeException;
-import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.LongUnaryOperator;
-import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
-import org.tandem.day.Break;
 import org.tandem.day.Catalog;
 import org.tandem.day.Day;
 import org.tandem.day.DayClock;
 import org.tandem.day.Kind;
 import org.tandem.day.Objective;
-import org.tandem.day.Pin;
-import org.tandem.day.Window;
+import org.tandem.day.WallClock;
 
 /** The form of a day's name, trade, date and zone. */
 public record DayForm(boolean isNew) implements Form {
@@ -59,11 +53,11 @@ public record DayForm(boolean isNew) implements Form {
         String name = form.value(NAME, day.name(), Typed::name);
         DayClock clock = new DayClock(
                 form.changed(DATE)
-                        ? date(form.at(DATE), entries.get(DATE))
+                        ? form.at(DATE).date(entries.get(DATE)).orElse(null)
                         : day.clock().date(),
                 form.value(ZONE, day.clock().zone(), DayForm::zone));
         form.refuseIfWrong();
-        Day moved = clock.equals(day.clock()) ? day : onClock(day, clock);
+        Day moved = clock.equals(day.clock()) ? day : WallClock.move(day, clock);
         Day changed = new Day(
                 name,
                 entries.get(KIND),
@@ -82,16 +76,6 @@ public record DayForm(boolean isNew) implements Form {
                 clock.equals(day.clock()) ? "Change the day's name or trade" : "Change the day's date or zone");
     }
 
-    private static @Nullable LocalDate date(Typed field, String text) {
-        boolean wellFormed = text.matches("(19|[2-8]\\d)\\d\\d-\\d\\d-\\d\\d");
-        try {
-            return LocalDate.parse(wellFormed ? text : "");
-        } catch (DateTimeException e) {
-            field.complain("Choose a date, or type one such as 2027-03-01.");
-            return null;
-        }
-    }
-
     private static Optional<ZoneId> zone(Typed field, String text) {
         try {
             return Optional.of(ZoneId.of(text.strip()));
@@ -99,30 +83,5 @@ public record DayForm(boolean isNew) implements Form {
             field.complain("Choose a zone such as Europe/Copenhagen.");
             return Optional.empty();
         }
-    }
-
-    private static Day onClock(Day day, DayClock clock) {
-        ClockText before = new ClockText(day.clock());
-        ClockText after = new ClockText(clock);
-        LongUnaryOperator same = time -> after.read(before.show(time)).orElse(time);
-        // A skipped time moves forward, and may so pass the end of its window.
-        UnaryOperator<Window> sameWindow = window -> {
-            long earliest = same.applyAsLong(window.earliest());
-            return new Window(earliest, Math.max(earliest, same.applyAsLong(window.latest())));
-        };
-        return day.withFlights(day.flights().changed(flight -> flight.retimed(same)))
-                .withWorkers(day.workers().changed(worker -> {
-                    Window shift = sameWindow.apply(new Window(worker.shiftStart(), worker.shiftEnd()));
-                    return worker.withShift(shift.earliest(), shift.latest())
-                            .withBreaks(worker.breaks().stream()
-                                    .map(rest -> new Break(sameWindow.apply(rest.window()), rest.duration()))
-                                    .toList());
-                }))
-                .withVisits(day.visits().changed(visit -> {
-                    Long start = visit.pin().start();
-                    return visit.withWindows(
-                                    visit.windows().stream().map(sameWindow).toList())
-                            .withPin(new Pin(visit.pin().workers(), start == null ? null : same.applyAsLong(start)));
-                }));
     }
 }

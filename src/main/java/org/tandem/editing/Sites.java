@@ -1,17 +1,11 @@
 package org.tandem.editing;
 
-import java.util.HashSet;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.tandem.day.Catalog;
 import org.tandem.day.Day;
-import org.tandem.day.Flight;
 import org.tandem.day.Place;
-import org.tandem.day.Visit;
 
 /** A day's places while a form adds to them. */
 public final class Sites {
@@ -64,19 +58,9 @@ public final class Sites {
         if (areFixed(before)) {
             return changed;
         }
-        Set<String> abandoned = inUse(before);
-        abandoned.removeAll(inUse(changed));
+        Set<String> abandoned = before.placesInUse();
+        abandoned.removeAll(changed.placesInUse());
         return changed.withTravel(
                 places.stream().filter(place -> !abandoned.contains(place.id())).toList(), Map.of());
-    }
-
-    private static Set<String> inUse(Day day) {
-        return Stream.concat(
-                        Stream.concat(
-                                day.visits().stream().map(Visit::place),
-                                day.flights().stream().map(Flight::stand)),
-                        day.workers().stream().flatMap(worker -> Stream.of(worker.startPlace(), worker.endPlace())))
-                .filter(Objects::nonNull)
-                .collect(Collectors.toCollection(HashSet::new));
     }
 }

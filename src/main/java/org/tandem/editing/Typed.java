@@ -1,8 +1,12 @@
 package org.tandem.editing;
 
+import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.tandem.day.BadInputException;
 import org.tandem.day.DayClock;
 import org.tandem.day.Minutes;
@@ -63,6 +67,42 @@ public final class Typed {
     public void refuseIfWrong() {
         if (!isSound()) {
             throw new BadInputException(mistakes);
+        }
+    }
+
+    /** What another form gives, once neither has a mistake. Otherwise throws the mistakes of both. */
+    <V> V including(Supplier<V> other) {
+        V value;
+        try {
+            value = other.get();
+        } catch (BadInputException e) {
+            throw new BadInputException(
+                    Stream.concat(e.mistakes().stream(), mistakes.stream()).toList());
+        }
+        refuseIfWrong();
+        return value;
+    }
+
+    public Optional<LocalDate> date(String text) {
+        return expect(readDate(text), "Choose a date, or type one such as 2027-03-01.");
+    }
+
+    Optional<LocalDate> dateIfAny(String text) {
+        return text.isEmpty() ? Optional.empty() : date(text);
+    }
+
+    Optional<LocalDate> lastDateIfAny(String text, String first) {
+        return dateIfAny(text)
+                .filter(last -> holds(!last.isBefore(readDate(first).orElse(last)), "This is before the first date."));
+    }
+
+    private static Optional<LocalDate> readDate(String text) {
+        try {
+            return Optional.of(text)
+                    .filter(date -> date.matches("(19|[2-8]\\d)\\d\\d-\\d\\d-\\d\\d"))
+                    .map(LocalDate::parse);
+        } catch (DateTimeException e) {
+            return Optional.empty();
         }
     }
 

@@ -1,5 +1,6 @@
 package org.tandem.sheets;
 
+import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -9,9 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tandem.day.Catalog;
 import org.tandem.day.Day;
+import org.tandem.day.DayClock;
 import org.tandem.day.Dependency;
 import org.tandem.day.Flight;
 import org.tandem.day.Kind;
@@ -39,6 +42,11 @@ public final class DaySheets {
     public static final Form TRAVEL = FlightColumns.TRAVEL;
     public static final List<Form> FORMS = List.of(VISITS, WORKERS, DayColumns.FORM, FLIGHTS, STANDS, TRAVEL);
 
+    /** All that a remembered mapping may speak of: those of a day, and those of a long-term plan. */
+    public static final List<Form> MAPPED = Stream.concat(
+                    FORMS.stream(), Stream.of(RecurrenceColumns.VISITS, RecurrenceColumns.SHIFTS, AbsenceRows.FORM))
+            .toList();
+
     /** The titles of an export's other sheets. They are results and help, so an import passes them over in silence. */
     public static final String PLAN = "Plan";
 
@@ -50,7 +58,7 @@ public final class DaySheets {
     private final @Nullable Day base;
     private final Origins origins = new Origins();
 
-    private DaySheets(Reading reading, DaySettings settings) {
+    DaySheets(Reading reading, DaySettings settings) {
         this.reading = reading;
         this.base = settings.base();
         this.settings = settings;
@@ -58,13 +66,28 @@ public final class DaySheets {
 
     /** Never refuses: whatever is wrong is in the result's review. */
     public static DayImport read(List<Source> sources, Choices choices, DaySettings settings) {
+        DaySheets sheets = new DaySheets(begin(sources, choices), settings);
+        return sheets.checked(sheets.draft());
+    }
+
+    static Reading begin(List<Source> sources, Choices choices) {
         Reading reading = new Reading(sources, choices);
         choices.mapping()
-                .mistakes(FORMS)
+                .mistakes(MAPPED)
                 .forEach(mistake -> reading.add(Remark.mistake(Spot.of(mistake.where()), mistake.what())));
-        DaySheets sheets = new DaySheets(reading, settings);
-        Day draft = sheets.draft();
-        return DayImport.checking(draft, reading.review(Set.of(PLAN, UNCOVERED, NOTES)), sheets.origins);
+        return reading;
+    }
+
+    DayImport checked(Day draft) {
+        return DayImport.checking(draft, reading.review(Set.of(PLAN, UNCOVERED, NOTES)), origins);
+    }
+
+    /** That of a long-term plan's pattern, which needs no date and keeps none. */
+    Outline undatedOutline() {
+        DaySettings dated = new DaySettings(LocalDate.EPOCH, settings.zone(), settings.name(), settings.kind(), base);
+        Outline read = Outline.read(reading, dated, origins, Kind.HOME_CARE);
+        return new Outline(
+                read.name(), read.kind(), new DayClock(null, read.clock().zone()), read.objective());
     }
 
     /** The day of the sound rows, so that their further mistakes are found in the same round as the others'. */
@@ -77,14 +100,28 @@ public final class DaySheets {
                 Outline.read(reading, settings, origins, airport == null ? Kind.HOME_CARE : Kind.GROUND_HANDLING);
         List<Row> visitRows = outline.ofTheDay(allVisits.orElse(List.of()));
         List<Row> workerRows = outline.ofTheDay(found.orElse(List.of()));
+        return assemble(
+                outline,
+                airport,
+                visitRows,
+                workerRows,
+                new Register("visit", true),
+                new Register("worker", found.isPresent()));
+    }
+
+    Day assemble(
+            Outline outline,
+            @Nullable FlightSheets airport,
+            List<Row> visitRows,
+            List<Row> workerRows,
+            Register visitIds,
+            Register workerIds) {
         List<Row> flightRows = airport == null ? List.of() : outline.ofTheDay(airport.flightRows());
         Places places = places(airport == null ? List.of() : airport.mentions(flightRows), workerRows, visitRows);
         Map<String, TravelTimes> travel = airport != null && airport.bringsTravel() ? Map.of() : ownTravel(places);
         String usualMode = airport == null ? Worker.CAR : Worker.APRON;
 
-        Register workerIds = new Register("worker", found.isPresent());
-        Register visitIds = new Register("visit", true);
-        Skills skills = new Skills(found.isPresent());
+        Skills skills = new Skills(workerIds.isComplete());
         Map<Row, Worker> workers =
                 new WorkerRows(workerIds, outline.clock(), places, skills, travel.keySet(), usualMode).read(workerRows);
         Map<Row, Visit> visits = new VisitRows(visitIds, workerIds, outline.clock(), places, skills).read(visitRows);

@@ -18,6 +18,16 @@ public final class Layout<T> {
         this.items = items;
     }
 
+    /** Goes on from a listing that has a row for each item. */
+    static <T> Layout<T> continuing(Listing listing, List<T> items) {
+        Layout<T> layout = new Layout<>(items);
+        layout.headings.addAll(listing.headings());
+        IntStream.range(0, listing.headings().size())
+                .forEach(column -> layout.columns.add(
+                        listing.rows().stream().map(row -> row.get(column)).toList()));
+        return layout;
+    }
+
     public Layout<T> add(String heading, Function<T, Cell> cell) {
         headings.add(heading);
         columns.add(items.stream().map(cell).toList());

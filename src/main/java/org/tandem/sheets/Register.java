@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.tandem.recurrence.Shifts;
 import org.tandem.sheets.columns.Column;
 import org.tandem.sheets.columns.Lists;
 import org.tandem.sheets.columns.Names;
@@ -19,6 +20,7 @@ import org.tandem.sheets.columns.Row;
 final class Register {
     private final String kind;
     private final boolean complete;
+    private final boolean ofShifts;
     private final Map<String, Row> rows = new LinkedHashMap<>();
     private final Map<Row, String> ids = new HashMap<>();
     private final Map<String, Set<String>> idsByName = new HashMap<>();
@@ -26,11 +28,27 @@ final class Register {
 
     /** A register is not complete if its sheet could not be read. It then takes every reference on trust. */
     Register(String kind, boolean complete) {
-        this.kind = kind;
-        this.complete = complete;
+        this(kind, complete, false);
     }
 
-    void declare(Row row, Column<?> column, String id) {
+    private Register(String kind, boolean complete, boolean ofShifts) {
+        this.kind = kind;
+        this.complete = complete;
+        this.ofShifts = ofShifts;
+    }
+
+    /** For a long-term plan, in which an id or a name that comes again is another shift of the same worker. */
+    static Register ofShifts(boolean complete) {
+        return new Register("worker", complete, true);
+    }
+
+    boolean isComplete() {
+        return complete;
+    }
+
+    void declare(Row row, Column<?> column, String given) {
+        String id =
+                ofShifts && rows.containsKey(given) ? Shifts.freeId(Shifts.workerOf(given), rows::containsKey) : given;
         Row earlier = rows.putIfAbsent(id, row);
         if (earlier != null) {
             row.complain(
@@ -46,7 +64,7 @@ final class Register {
     /** Gives the row the stem as its id, with a number if that is taken. */
     void invent(Row row, Column<?> column, String stem) {
         String id = stem;
-        while (rows.containsKey(id)) {
+        while (!ofShifts && rows.containsKey(id)) {
             id = stem + "-" + (repeats.merge(stem, 1, Integer::sum) + 1);
         }
         declare(row, column, id);
@@ -56,7 +74,7 @@ final class Register {
         idOf(row)
                 .ifPresent(id -> idsByName
                         .computeIfAbsent(Names.words(name), unused -> new HashSet<>())
-                        .add(id));
+                        .add(ofShifts ? Shifts.workerOf(id) : id));
     }
 
     Optional<String> idOf(Row row) {

@@ -2,6 +2,7 @@ package org.tandem.store;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -47,6 +48,14 @@ public class DayStore {
         String query = CURRENT + " order by d.workDate desc nulls last, d.name, r.madeAt desc";
         return RevisionRow.<RevisionRow>list(query, organisation).stream()
                 .map(revision -> revision.toStoredDay().summary())
+                .toList();
+    }
+
+    /** Those between two dates, both included. */
+    public List<StoredDay> between(UUID organisation, LocalDate from, LocalDate until) {
+        return RevisionRow.<RevisionRow>list(CURRENT + " and d.workDate between ?2 and ?3", organisation, from, until)
+                .stream()
+                .map(RevisionRow::toStoredDay)
                 .toList();
     }
 

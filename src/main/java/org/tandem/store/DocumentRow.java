@@ -7,22 +7,11 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.UUID;
-import java.util.zip.Deflater;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.GZIPOutputStream;
 
 @Entity
 @Table(name = "documents")
 class DocumentRow extends PanacheEntityBase {
-    private static final int BUFFER_BYTES = 1 << 16;
-
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     long id;
@@ -46,30 +35,12 @@ class DocumentRow extends PanacheEntityBase {
 
     /** Stores the bytes, and gives the new document's id. */
     static long add(DayRow day, byte[] bytes) {
-        ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (OutputStream out = new QuickGzip(packed)) {
-            out.write(bytes);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        DocumentRow document = new DocumentRow(day, packed.toByteArray());
+        DocumentRow document = new DocumentRow(day, Gzip.pack(bytes));
         document.persist();
         return document.id;
     }
 
     byte[] unpacked() {
-        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(content), BUFFER_BYTES)) {
-            return in.readAllBytes();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    /** An uploader waits while tens of megabytes of travel times are packed, so speed counts for more than size. */
-    private static final class QuickGzip extends GZIPOutputStream {
-        QuickGzip(OutputStream out) throws IOException {
-            super(out, BUFFER_BYTES);
-            def.setLevel(Deflater.BEST_SPEED);
-        }
+        return Gzip.unpack(content);
     }
 }

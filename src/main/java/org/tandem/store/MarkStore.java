@@ -3,9 +3,14 @@ package org.tandem.store;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.tandem.rounds.Mark;
 
 /** What the workers have marked. Blank marks are not kept. */
@@ -13,6 +18,28 @@ import org.tandem.rounds.Mark;
 @Transactional
 public class MarkStore {
     private static final String ONE = "dayId = ?1 and worker = ?2 and visit = ?3";
+
+    /** Enough of a day's marks to tell when one has come or gone. */
+    public record Tally(
+            long count,
+            @Nullable Instant lastStarted,
+            @Nullable Instant lastDone) {
+        public static final Tally NONE = new Tally(0, null, null);
+    }
+
+    /** For each day between two dates that has marks. */
+    public Map<UUID, Tally> tally(UUID organisation, LocalDate from, LocalDate until) {
+        String query = "select d.id, count(m), max(m.startedAt), max(m.doneAt) from DayRow d, MarkRow m"
+                + " where m.dayId = d.id and d.organisation = ?1 and d.workDate between ?2 and ?3 group by d.id";
+        return MarkRow.getEntityManager()
+                .createQuery(query, Object[].class)
+                .setParameter(1, organisation)
+                .setParameter(2, from)
+                .setParameter(3, until)
+                .getResultStream()
+                .collect(Collectors.toMap(
+                        row -> (UUID) row[0], row -> new Tally((Long) row[1], (Instant) row[2], (Instant) row[3])));
+    }
 
     public List<Mark> list(UUID organisation, UUID day) {
         return MarkRow.<MarkRow>list("organisation = ?1 and dayId = ?2 order by worker, visit", organisation, day)

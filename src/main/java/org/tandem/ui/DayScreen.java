@@ -11,6 +11,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.tandem.accounts.RefusedException;
 import org.tandem.day.BadInputException;
+import org.tandem.day.Balance;
 import org.tandem.day.Day;
 import org.tandem.day.Plan;
 import org.tandem.day.Visit;
@@ -39,6 +40,7 @@ final class DayScreen extends Screen implements BoardElement.Listener {
     private final DayPicker picker;
     private final Figures figures = new Figures();
     private final WarningsButton warnings = new WarningsButton();
+    private final BalanceSelect balance = new BalanceSelect(this::balance);
     private final SolveControl solveControl;
     private final MainMenu menu;
     private final BoardElement board;
@@ -58,7 +60,7 @@ final class DayScreen extends Screen implements BoardElement.Listener {
         sight = desk.sight(opened);
         news = new News(sight.user());
         picker = new DayPicker(desk);
-        solveControl = new SolveControl(sight.mayPlan(), this::optimise, desk::stop);
+        solveControl = new SolveControl(sight.mayPlan(), balance, this::optimise, desk::stop);
         menu = new MainMenu(desk);
         board = new BoardElement(desk.tiles(), this);
         add(topBarWith(menu, picker, figures, warnings, solveControl), board, firstStep);
@@ -100,6 +102,15 @@ final class DayScreen extends Screen implements BoardElement.Listener {
         } catch (RefusedException | BadInputException e) {
             Notices.warn(Notices.messageFor(e));
             return false;
+        } finally {
+            refresh(null);
+        }
+    }
+
+    private void balance(Balance chosen) {
+        try {
+            desk.balance(sight.stored(), chosen);
+            Notices.tell("The balance is now “" + chosen.label() + "”. Optimise to plan by it.");
         } finally {
             refresh(null);
         }
@@ -173,6 +184,7 @@ final class DayScreen extends Screen implements BoardElement.Listener {
             OpenDay open = desk.open(id);
             sight = desk.sight(open).improvedTo(isSolving(open) ? sight.improved() : null);
             picker.show(open.summary());
+            balance.show(open.day().objective());
             warnings.show(open.warnings());
             getUI().ifPresent(ui -> ui.setPollInterval(open.progress().isLive() ? CLOCK_MILLIS : -1));
             if (open.revision() == before.revision()) {

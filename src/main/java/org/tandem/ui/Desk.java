@@ -12,11 +12,14 @@ import org.jspecify.annotations.Nullable;
 import org.tandem.accounts.Accounts;
 import org.tandem.accounts.Actor;
 import org.tandem.accounts.Permission;
+import org.tandem.day.Balance;
+import org.tandem.dispatch.Continuity;
 import org.tandem.dispatch.DayEvent;
 import org.tandem.dispatch.Days;
 import org.tandem.dispatch.Exports;
 import org.tandem.dispatch.History;
 import org.tandem.dispatch.OpenDay;
+import org.tandem.dispatch.Policies;
 import org.tandem.dispatch.Repairs;
 import org.tandem.dispatch.SolveRequest;
 import org.tandem.dispatch.Solves;
@@ -43,6 +46,8 @@ public final class Desk {
     private final Exports exports;
     private final Forms forms;
     private final @Nullable Tiles tiles;
+    private final Policies policies;
+    private final Continuity continuity;
     private final String user = BoardServlet.userOf(UI.getCurrent());
 
     Desk(
@@ -54,7 +59,9 @@ public final class Desk {
             Exports exports,
             Forms forms,
             @ConfigProperty(name = "tandem.tiles") Optional<String> tiles,
-            @ConfigProperty(name = "tandem.tiles-credit") Optional<String> tilesCredit) {
+            @ConfigProperty(name = "tandem.tiles-credit") Optional<String> tilesCredit,
+            Policies policies,
+            Continuity continuity) {
         this.accounts = accounts;
         this.days = days;
         this.solves = solves;
@@ -62,6 +69,8 @@ public final class Desk {
         this.repairs = repairs;
         this.exports = exports;
         this.forms = forms;
+        this.policies = policies;
+        this.continuity = continuity;
         this.tiles = tiles.map(address -> new Tiles(address, tilesCredit.orElse(null)))
                 .orElse(null);
     }
@@ -96,7 +105,8 @@ public final class Desk {
                 history.steps(actor, day.id()),
                 repairs.running(actor, day.id()).orElse(null),
                 actor.name(),
-                actor.may(Permission.PLAN));
+                actor.may(Permission.PLAN),
+                continuity.before(actor, day.day()));
     }
 
     Revision latestRevision(UUID day) {
@@ -130,6 +140,10 @@ public final class Desk {
 
     Job optimise(DaySummary seen, Duration limit, Approach approach) {
         return solves.start(actor(), seen.id(), new SolveRequest(limit, approach, null, seen.revision()));
+    }
+
+    void balance(OpenDay seen, Balance balance) {
+        policies.balance(actor(), seen.id(), seen.revision(), balance);
     }
 
     void stop(Job job) {

@@ -44,9 +44,12 @@ final class MainMenu extends Div {
         Actor actor = desk.actor();
         Anchor overview = new Anchor(Screen.OVERVIEW, "Uncovered work and charts");
         overview.setVisible(actor.may(Permission.VIEW));
+        Div lasting = new Div(new Anchor("long-term", "Long-term plan"), new Anchor("settings", "Settings"));
+        lasting.setVisible(overview.isVisible());
         Div items = new Div(
                 dayItems,
                 overview,
+                lasting,
                 Spans.of("aside", actor.name() + " · " + actor.organisationName()),
                 new NativeButton("Log out", event -> getElement().executeJs(LOG_OUT)));
         if (actor.may(Permission.UPLOAD) && actor.may(Permission.PLAN)) {

@@ -24,6 +24,7 @@ final class SolveControl extends Div {
             List.of(Duration.ofSeconds(5), USUAL_LIMIT, Duration.ofMinutes(2), Duration.ofMinutes(10));
 
     private final boolean mayPlan;
+    private final BalanceSelect balance;
     private final Select<Duration> limit = new Select<>();
     private final AdvancedSettings advanced = new AdvancedSettings();
     private final Button button = new Button();
@@ -31,8 +32,9 @@ final class SolveControl extends Div {
     private final ProgressBar progress = new ProgressBar();
     private @Nullable Job running;
 
-    SolveControl(boolean mayPlan, BiConsumer<Duration, Approach> optimise, Consumer<Job> stop) {
+    SolveControl(boolean mayPlan, BalanceSelect balance, BiConsumer<Duration, Approach> optimise, Consumer<Job> stop) {
         this.mayPlan = mayPlan;
+        this.balance = balance;
         addClassName("solve-control");
         limit.setItems(LIMITS);
         limit.setItemLabelGenerator(time -> spell(time.toSeconds()));
@@ -55,7 +57,7 @@ final class SolveControl extends Div {
                 button.setText("Stopping…");
             }
         });
-        add(status, advanced, limit, button, progress);
+        add(status, advanced, balance, limit, button, progress);
         showIdle();
     }
 
@@ -93,6 +95,7 @@ final class SolveControl extends Div {
         button.setThemeName(ButtonVariant.LUMO_PRIMARY.getVariantName(), job == null);
         limit.setVisible(mayPlan && job == null);
         advanced.setVisible(limit.isVisible());
+        balance.setVisible(limit.isVisible());
         status.setVisible(job != null);
         progress.setVisible(job != null);
     }

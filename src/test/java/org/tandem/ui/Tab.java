@@ -86,7 +86,7 @@ public final class Tab implements AutoCloseable {
         button("Advanced settings").click();
         page.getByText("Search: only improve the plan").click();
         button("Done").click();
-        find(".solve-control vaadin-select").click();
+        find(".solve-control vaadin-select:not(.balance)").click();
         option("10 min").click();
         button("Optimise").click();
         assertThat(button("Stop")).isVisible();

@@ -49,6 +49,11 @@ public final class Form {
         return new Form(name, String.join(",", titles), columns, groups);
     }
 
+    /** A form for the same sheets and with the same needs, but with other columns. */
+    public Form extended(String newName, List<Column<?>> newColumns) {
+        return new Form(newName, String.join(",", titles), newColumns, required);
+    }
+
     public String name() {
         return name;
     }

@@ -18,7 +18,8 @@ public enum Template {
     AIRPORT("airport.xlsx"),
     FLIGHTS("flights.csv"),
     TEAMS("teams.csv"),
-    STANDS("stands.csv");
+    STANDS("stands.csv"),
+    LONG_TERM("long-term.xlsx");
 
     private static final String VISIT_ROWS = """
             id;client;address;lat;lon;minutes;earliest start;latest start;staff;skills;priority;preferred;barred;after;min gap;max gap
@@ -117,12 +118,13 @@ public enum Template {
             case FLIGHTS -> Download.of("tandem flights", "csv", dialect.write(listing("Flights", FLIGHT_ROWS)));
             case TEAMS -> Download.of("tandem teams", "csv", dialect.write(listing("Teams", TEAM_ROWS)));
             case STANDS -> Download.of("tandem stands", "csv", dialect.write(listing("Stands", STAND_ROWS)));
+            case LONG_TERM -> LongTermWorkbook.template();
             case VISITS -> Download.of("tandem visits", "csv", dialect.write(listing("Visits", VISIT_ROWS)));
             case WORKERS -> Download.of("tandem workers", "csv", dialect.write(listing("Workers", WORKER_ROWS)));
         };
     }
 
-    private static Listing listing(String title, String text) {
+    static Listing listing(String title, String text) {
         List<Place> places = DemoTown.day(ANY_DATE).places();
         List<List<String>> lines =
                 text.lines().map(line -> List.of(line.split(";", -1))).toList();

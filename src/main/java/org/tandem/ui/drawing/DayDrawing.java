@@ -3,6 +3,7 @@ package org.tandem.ui.drawing;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.tandem.continuity.Familiarity;
 import org.tandem.day.Day;
 import org.tandem.day.Kind;
 import org.tandem.day.Place;
@@ -50,14 +51,14 @@ record DayDrawing(
             List<TimeSpan> windows,
             List<Fact> facts) {}
 
-    static DayDrawing of(Day day) {
+    static DayDrawing of(Day day, Familiarity known) {
         Kind kind = day.kind();
         return new DayDrawing(
                 new Words(kind.workers(1), kind.workers(2), kind.visits(1), kind.visits(2)),
                 Facts.of(day),
                 day.places().stream().map(DayDrawing::draw).toList(),
                 day.workers().stream().map(worker -> draw(day, worker)).toList(),
-                day.visits().stream().map(visit -> draw(day, visit)).toList(),
+                day.visits().stream().map(visit -> draw(day, visit, known)).toList(),
                 day.dependencies().stream().map(tie -> Link.of(day, tie)).toList());
     }
 
@@ -81,7 +82,7 @@ record DayDrawing(
                 Facts.of(day, worker));
     }
 
-    private static VisitDrawing draw(Day day, Visit visit) {
+    private static VisitDrawing draw(Day day, Visit visit, Familiarity known) {
         List<TimeSpan> windows = visit.windows().stream()
                 .filter(window -> !window.equals(Window.ANY_TIME))
                 .map(window -> TimeSpan.of(window.earliest(), window.latest()))
@@ -97,7 +98,7 @@ record DayDrawing(
                 visit.pin().workers(),
                 visit.pin().start() != null,
                 windows,
-                Facts.of(day, visit));
+                Facts.of(day, visit, known));
     }
 
     private static @Nullable Integer placeNumber(Day day, @Nullable String place) {

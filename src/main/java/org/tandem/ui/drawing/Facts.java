@@ -7,12 +7,14 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tandem.continuity.Familiarity;
 import org.tandem.day.Day;
 import org.tandem.day.Kind;
 import org.tandem.day.Place;
@@ -22,6 +24,8 @@ import org.tandem.day.Worker;
 
 /** What the day file says about a visit, a worker or the whole day, in words. Defaults are left unsaid. */
 final class Facts {
+    private static final int MOST_FACES = 4;
+
     private final Day day;
     private final List<Fact> facts = new ArrayList<>();
 
@@ -37,8 +41,8 @@ final class Facts {
         return new Facts(day).about(worker);
     }
 
-    static List<Fact> of(Day day, Visit visit) {
-        return new Facts(day).about(visit);
+    static List<Fact> of(Day day, Visit visit, Familiarity known) {
+        return new Facts(day).about(visit, known);
     }
 
     static String nameOf(Place place) {
@@ -90,7 +94,7 @@ final class Facts {
         return facts;
     }
 
-    private List<Fact> about(Visit visit) {
+    private List<Fact> about(Visit visit, Familiarity known) {
         addPlace("Place", visit.place());
         add("Takes", Wording.duration(visit.duration()));
         add("May start", visit.windows().stream().map(this::span).collect(joining(" or ")));
@@ -99,6 +103,7 @@ final class Facts {
         addAll("Prefers", preferences(visit, 1));
         addAll("Would rather not have", preferences(visit, -1));
         addAll("Barred", visit.barred().stream().map(this::workerName));
+        addAll("Known faces", acquaintances(visit, known));
         addAll("Pinned to", visit.pin().workers().stream().map(this::workerName));
         if (visit.pin().start() != null) {
             add("Pinned at", Wording.time(day.clock(), visit.pin().start()));
@@ -117,6 +122,19 @@ final class Facts {
         return Wording.workers(day.kind(), visit.seats())
                 + (skilled ? ": " + (alike ? seats.get(0) : String.join(" + ", seats)) : "")
                 + (visit.partial() && visit.seats() > 1 ? "; fewer may start" : "");
+    }
+
+    /** "Anna was here on 4 of the last 7 days", and then "Bo on 2". */
+    private Stream<String> acquaintances(Visit visit, Familiarity known) {
+        List<Familiarity.Acquaintance> all = known.of(day, visit);
+        String first = "%s was here on %d of the last " + Wording.counted(known.daysBack(), "day");
+        return all.stream()
+                .map(each -> String.format(
+                        Locale.ROOT,
+                        each.equals(all.get(0)) ? first : "%s on %d",
+                        each.worker().name(),
+                        each.days()))
+                .limit(MOST_FACES);
     }
 
     /** The workers whose points have the sign, the strongest first. */

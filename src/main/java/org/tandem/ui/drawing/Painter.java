@@ -40,7 +40,7 @@ public final class Painter {
      */
     public String update(Sight sight, @Nullable String news, @Nullable String added) {
         OpenDay open = sight.stored();
-        Scene next = Scene.of(open.day(), sight.plan(), open.progress());
+        Scene next = Scene.of(open.day(), sight.plan(), open.progress(), sight.familiarity());
         Proposal proposal = open.proposal();
         ProposalDrawing proposed = proposal == null ? null : ProposalDrawing.of(proposal, sight, next);
         Update update =

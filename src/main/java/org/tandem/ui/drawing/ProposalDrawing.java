@@ -43,7 +43,8 @@ record ProposalDrawing(
                 proposal.changes().stream()
                         .map(change -> new Line(change.visit(), change.sentence()))
                         .toList(),
-                Scene.of(day, proposal.plan(), sight.stored().progress()).since(current));
+                Scene.of(day, proposal.plan(), sight.stored().progress(), sight.familiarity())
+                        .since(current));
     }
 
     private static String travel(long change) {

@@ -3,6 +3,7 @@ package org.tandem.ui.drawing;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.tandem.continuity.Familiarity;
 import org.tandem.day.Day;
 import org.tandem.day.Plan;
 import org.tandem.rounds.Progress;
@@ -23,8 +24,8 @@ record Scene(DayDrawing day, PlanDrawing plan) {
             List<Patch> rows,
             List<Patch> uncovered) {}
 
-    static Scene of(Day day, @Nullable Plan plan, Progress progress) {
-        return new Scene(DayDrawing.of(day), PlanDrawing.of(day, plan, progress));
+    static Scene of(Day day, @Nullable Plan plan, Progress progress, Familiarity known) {
+        return new Scene(DayDrawing.of(day, known), PlanDrawing.of(day, plan, progress));
     }
 
     Changes since(@Nullable Scene old) {

@@ -1,6 +1,7 @@
 package org.tandem.ui.drawing;
 
 import org.jspecify.annotations.Nullable;
+import org.tandem.continuity.Familiarity;
 import org.tandem.day.Plan;
 import org.tandem.dispatch.OpenDay;
 import org.tandem.dispatch.Steps;
@@ -17,13 +18,14 @@ public record Sight(
         Steps steps,
         @Nullable String repair,
         String user,
-        boolean mayPlan) {
+        boolean mayPlan,
+        Familiarity familiarity) {
 
     public @Nullable Plan plan() {
         return improved == null ? stored.plan() : improved;
     }
 
     public Sight improvedTo(@Nullable Plan best) {
-        return new Sight(stored, best, steps, repair, user, mayPlan);
+        return new Sight(stored, best, steps, repair, user, mayPlan, familiarity);
     }
 }

@@ -84,7 +84,7 @@ final class Editors {
         dialog.openWith(stored.get().with(typed), layout.first());
     }
 
-    private static Layout layout(Form form, Day day, Surroundings surroundings) {
+    static Layout layout(Form form, Day day, Surroundings surroundings) {
         if (form instanceof VisitForm visit) {
             return new VisitLayout(day, surroundings).of(visit);
         }

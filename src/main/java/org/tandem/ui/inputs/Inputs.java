@@ -1,6 +1,7 @@
 package org.tandem.ui.inputs;
 
 import com.vaadin.flow.component.checkbox.Checkbox;
+import com.vaadin.flow.component.checkbox.CheckboxGroup;
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.combobox.MultiSelectComboBox;
 import com.vaadin.flow.component.select.Select;
@@ -32,6 +33,16 @@ public final class Inputs {
 
     public static Single<Boolean> tick(String label) {
         return new Single<>(new Checkbox(label), false, ticked -> ticked ? "yes" : "no");
+    }
+
+    /** Any of a few choices, all in sight. */
+    public static <E> Single<Set<E>> ticks(String label, List<E> choices, Function<E, String> words) {
+        CheckboxGroup<E> field = new CheckboxGroup<>(label, choices);
+        field.setItemLabelGenerator(words::apply);
+        return new Single<>(
+                field,
+                Set.of(),
+                chosen -> choices.stream().filter(chosen::contains).map(words).collect(Collectors.joining(", ")));
     }
 
     /** One of a few choices, of which one is always made. */

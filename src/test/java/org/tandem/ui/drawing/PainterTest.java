@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.tandem.continuity.Familiarity;
 import org.tandem.day.Day;
 import org.tandem.day.Minutes;
 import org.tandem.day.Pin;
@@ -102,13 +103,14 @@ class PainterTest {
 
     @Test
     void speaksTheTradesWords() {
-        assertThat(Facts.of(DAY, DAY.visits().byId("c")))
+        assertThat(Facts.of(DAY, DAY.visits().byId("c"), Familiarity.NONE))
                 .contains(new Fact("Needs", "2 teams: load + any; fewer may start"));
     }
 
     @Test
     void namesAPreferredWorkerWhoIsOff() {
-        assertThat(Facts.of(DAY, DAY.visits().byId("b"))).contains(new Fact("Prefers", "blue (not on duty), red"));
+        assertThat(Facts.of(DAY, DAY.visits().byId("b"), Familiarity.NONE))
+                .contains(new Fact("Prefers", "blue (not on duty), red"));
     }
 
     @Test
@@ -131,7 +133,7 @@ class PainterTest {
     private static Sight sight(Day day, Plan plan) {
         DaySummary summary = new DaySummary(new UUID(0, 0), "", null, day.kind(), 1, 4, 1, Instant.EPOCH, null);
         OpenDay open = new OpenDay(summary, day, true, new StraightRoads(), plan, List.of(), Progress.NONE, null, null);
-        return new Sight(open, null, new Steps(null, null), null, "dora", true);
+        return new Sight(open, null, new Steps(null, null), null, "dora", true, Familiarity.NONE);
     }
 
     private static Plan plan(Stop... stops) {

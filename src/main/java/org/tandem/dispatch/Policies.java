@@ -1,0 +1,64 @@
+package org.tandem.dispatch;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.tandem.accounts.Actor;
+import org.tandem.accounts.Permission;
+import org.tandem.day.BadInputException;
+import org.tandem.day.Balance;
+import org.tandem.day.Day;
+import org.tandem.day.Objective;
+import org.tandem.store.Policy;
+import org.tandem.store.PolicyStore;
+
+/** An organisation's settings, and the balance of each of its days. */
+@ApplicationScoped
+public class Policies {
+    /** Long enough for a visit that comes every fourth week to have come twice. */
+    public static final int MOST_DAYS_BACK = 60;
+
+    private final PolicyStore store;
+    private final Edits edits;
+
+    Policies(PolicyStore store, Edits edits) {
+        this.store = store;
+        this.edits = edits;
+    }
+
+    public Policy of(Actor actor) {
+        actor.require(Permission.VIEW);
+        return store.find(actor.organisation());
+    }
+
+    /** Changes no day that exists. */
+    public void set(Actor actor, Policy policy) {
+        actor.require(Permission.PLAN);
+        if (policy.continuityDays() < 1 || policy.continuityDays() > MOST_DAYS_BACK) {
+            throw new BadInputException("continuityDays", "Give from 1 to " + MOST_DAYS_BACK + " days.");
+        }
+        store.put(actor.organisation(), policy);
+    }
+
+    /** Gives the day these weights, as a revision. Its plan stays until it is optimised again. */
+    public Edited balance(Actor actor, UUID day, @Nullable Integer seenRevision, Balance balance) {
+        return edits.apply(actor, day, seenRevision, open -> weighing(open.day(), balance));
+    }
+
+    /**
+     * A day that has just come with the usual weights takes the organisation's. That is a revision of its own, so
+     * that uploading the same file again finds no difference.
+     */
+    OpenDay welcome(Actor author, OpenDay added) {
+        Balance balance = store.find(author.organisation()).balance();
+        if (balance == Balance.USUAL || !added.day().objective().equals(Objective.DEFAULT)) {
+            return added;
+        }
+        return edits.applyPermitted(author, added.id(), null, open -> weighing(open.day(), balance))
+                .day();
+    }
+
+    private static Edit weighing(Day day, Balance balance) {
+        return Edit.of("Set the balance to “" + balance.label() + "”", day.withObjective(balance.in(day.objective())));
+    }
+}

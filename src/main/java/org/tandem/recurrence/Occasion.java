@@ -1,0 +1,123 @@
+package org.tandem.recurrence;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tandem.day.Catalog;
+import org.tandem.day.Day;
+import org.tandem.day.DayClock;
+import org.tandem.day.Pin;
+import org.tandem.day.Visit;
+import org.tandem.day.WallClock;
+import org.tandem.day.Worker;
+
+/** A long-term plan on one date. A dependency, preference, bar or pin whose other end is absent is left out. */
+final class Occasion {
+    private final LongTermPlan plan;
+    private final LocalDate date;
+
+    /** The shifts of each worker who is on duty, with the ids that they have on this date. */
+    private final Map<String, List<Worker>> onDuty = new LinkedHashMap<>();
+
+    Occasion(LongTermPlan plan, LocalDate date) {
+        this.plan = plan;
+        this.date = date;
+        Set<String> away = away(Absence.Party.WORKER);
+        Shifts.byWorker(plan.pattern().workers())
+                .forEach((worker, shifts) ->
+                        onDuty.put(worker, away.contains(worker) ? List.of() : worked(worker, shifts)));
+    }
+
+    Day day() {
+        Day pattern = plan.pattern();
+        Set<String> away = away(Absence.Party.CLIENT);
+        Catalog<Visit> visits = Catalog.of(pattern.visits().stream()
+                .filter(visit -> plan.datesOf(visit).includes(date) && !away.contains(visit.client()))
+                .map(this::amongThoseOnDuty)
+                .toList());
+        Day day = pattern.withVisits(visits)
+                .withWorkers(Catalog.of(
+                        onDuty.values().stream().flatMap(List::stream).toList()))
+                .withDependencies(pattern.dependencies().stream()
+                        .filter(tie -> visits.has(tie.first()) && visits.has(tie.second()))
+                        .toList());
+        return WallClock.move(
+                withPlacesInUse(day), new DayClock(date, pattern.clock().zone()));
+    }
+
+    private Set<String> away(Absence.Party party) {
+        return plan.absences().stream()
+                .filter(absence -> absence.party() == party && absence.covers(date))
+                .map(Absence::who)
+                .collect(Collectors.toCollection(HashSet::new));
+    }
+
+    /** Nobody works two shifts at once: one that names this very date goes first, and then the one listed first. */
+    private List<Worker> worked(String worker, List<Worker> shifts) {
+        List<Worker> due = shifts.stream()
+                .filter(shift -> plan.datesOf(shift).includes(date))
+                .sorted(Comparator.comparing(
+                        shift -> !plan.datesOf(shift).alsoOn().contains(date)))
+                .toList();
+        Map<String, Worker> worked = new LinkedHashMap<>();
+        for (Worker shift : due) {
+            if (worked.values().stream().noneMatch(other -> overlap(shift, other))) {
+                String id = Shifts.freeId(worker, worked::containsKey);
+                worked.put(id, shift.withIdentity(id, shift.name().equals(shift.id()) ? worker : shift.name()));
+            }
+        }
+        return List.copyOf(worked.values());
+    }
+
+    private static boolean overlap(Worker one, Worker other) {
+        return one.shiftStart() < other.shiftEnd() && other.shiftStart() < one.shiftEnd();
+    }
+
+    private Visit amongThoseOnDuty(Visit visit) {
+        Map<String, Double> points = new HashMap<>();
+        visit.preferences().forEach((worker, own) -> shiftsOf(worker).forEach(shift -> points.put(shift.id(), own)));
+        List<String> barred = visit.barred().stream()
+                .flatMap(this::shiftsOf)
+                .map(Worker::id)
+                .distinct()
+                .toList();
+        List<String> pinned = visit.pin().workers().stream()
+                .flatMap(worker -> shiftsOf(worker)
+                        .filter(shift -> couldTake(shift, visit))
+                        .limit(1))
+                .map(Worker::id)
+                .distinct()
+                .toList();
+        return visit.withPreferences(points)
+                .withBarred(barred)
+                .withPin(new Pin(pinned, visit.pin().start()));
+    }
+
+    private static boolean couldTake(Worker shift, Visit visit) {
+        return visit.allows(shift)
+                && visit.windows().stream()
+                        .anyMatch(window ->
+                                window.earliest() < shift.shiftEnd() && window.latest() >= shift.shiftStart());
+    }
+
+    private Stream<Worker> shiftsOf(String worker) {
+        return onDuty.getOrDefault(Shifts.workerOf(worker), List.of()).stream();
+    }
+
+    /** A pattern's own travel times are for all of its places, so then they all stay. */
+    private static Day withPlacesInUse(Day day) {
+        Set<String> used = day.placesInUse();
+        return day.travel().isEmpty()
+                ? day.withPlaces(Catalog.of(day.places().stream()
+                        .filter(place -> used.contains(place.id()))
+                        .toList()))
+                : day;
+    }
+}
