@@ -24,7 +24,7 @@ class ArchitectureTest {
             List.of("store"),
             List.of("planner", "continuity"),
             List.of("search", "exact", "repair", "advice"),
-            List.of("placing", "editing", "sheets", "rounds"),
+            List.of("placing", "editing", "sheets", "rounds", "merging"),
             List.of("files", "travel", "demo"),
             List.of("airport"),
             List.of("timing", "colgen", "recurrence"),

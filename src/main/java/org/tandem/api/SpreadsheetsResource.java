@@ -33,7 +33,6 @@ import org.tandem.sheets.tables.TableFile;
 @Path("/api/days/spreadsheets")
 @Tag(name = "Spreadsheets")
 public class SpreadsheetsResource {
-    private static final int MOST_FILES = 8;
 
     private final Caller caller;
     private final Spreadsheets spreadsheets;
@@ -68,17 +67,23 @@ public class SpreadsheetsResource {
             @RestForm List<String> column,
             @RestForm List<String> answer)
             throws IOException {
-        if (visits.size() + workers.size() + file.size() > MOST_FILES) {
-            throw new BadInputException("file", "An upload may have at most " + MOST_FILES + " files.");
-        }
-        List<Source> sources = new ArrayList<>(sources(visits, DaySheets.VISITS));
-        sources.addAll(sources(workers, DaySheets.WORKERS));
-        sources.addAll(sources(file, null));
+        List<Source> sources = sources(visits, workers, file);
         DaySettings settings = DaySettings.parse(date, zone, name, kind)
                 .basedOn(base == null ? null : spreadsheets.base(caller.actor(), Parameters.id(base, "day")));
         Spreadsheets.Imported imported =
                 spreadsheets.upload(caller.actor(), sources, Choices.parse(column, answer), settings);
         return Uploaded.answer(imported.day(), imported.warnings());
+    }
+
+    static List<Source> sources(List<FileUpload> visits, List<FileUpload> workers, List<FileUpload> either)
+            throws IOException {
+        if (visits.size() + workers.size() + either.size() > Limits.FILES) {
+            throw new BadInputException("file", "An upload may have at most " + Limits.FILES + " files.");
+        }
+        List<Source> sources = new ArrayList<>(sources(visits, DaySheets.VISITS));
+        sources.addAll(sources(workers, DaySheets.WORKERS));
+        sources.addAll(sources(either, null));
+        return sources;
     }
 
     private static List<Source> sources(List<FileUpload> uploads, @Nullable Form form) throws IOException {

@@ -86,6 +86,10 @@ public record Day(
         return new Day(name, kind, clock, changed, travel, workers, visits, dependencies, objective, flights);
     }
 
+    public Day withName(String changed) {
+        return new Day(changed, kind, clock, places, travel, workers, visits, dependencies, objective, flights);
+    }
+
     public Day withWorkers(Catalog<Worker> changed) {
         return new Day(name, kind, clock, places, travel, changed, visits, dependencies, objective, flights);
     }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.tandem.accounts.Actor;
 import org.tandem.accounts.Permission;
 import org.tandem.accounts.RefusedException;
+import org.tandem.day.BadInputException;
 import org.tandem.files.DayFile;
 import org.tandem.store.DayStore;
 import org.tandem.store.DaySummary;
@@ -26,6 +27,7 @@ public class Days {
     private final SolveQueue queue;
     private final Opener opener;
     private final Watchers watchers;
+    private final DayFiles files;
     private final Policies policies;
 
     Days(
@@ -35,7 +37,9 @@ public class Days {
             SolveQueue queue,
             Opener opener,
             Watchers watchers,
-            Policies policies) {
+            Policies policies,
+            DayFiles files) {
+        this.files = files;
         this.store = store;
         this.shelf = shelf;
         this.roads = roads;
@@ -51,9 +55,17 @@ public class Days {
      * @throws BadInputException with all mistakes; nothing is stored
      */
     public OpenDay upload(Actor actor, byte[] upload) {
-        actor.require(Permission.UPLOAD);
-        DayFile.Checked checked = DayFile.check(upload);
-        return add(actor, checked, roads.locate(checked.day()));
+        return upload(actor, upload, "");
+    }
+
+    /** As {@link #upload(Actor, byte[])}. A day without a name takes its file's. */
+    public OpenDay upload(Actor actor, byte[] upload, String fileName) {
+        DayFiles.Inspection inspection = files.inspect(actor, upload, fileName);
+        DayFile.Checked checked = inspection.file();
+        if (checked == null) {
+            throw new BadInputException(inspection.mistakes());
+        }
+        return add(actor, checked, roads.locate(actor.organisation(), checked.day()));
     }
 
     /** For a use case that has checked the permission, and found the day on the roads. */

@@ -2,6 +2,8 @@ package org.tandem.dispatch;
 
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tandem.day.Plan;
 import org.tandem.day.Uncovered;
 
 /**
@@ -11,14 +13,17 @@ import org.tandem.day.Uncovered;
  */
 public record Edited(OpenDay day, List<String> uncovered) {
     static Edited between(OpenDay before, OpenDay after) {
-        if (before.plan() == null || after.plan() == null) {
-            return new Edited(after, List.of());
+        return new Edited(after, lost(before, after.plan()));
+    }
+
+    static List<String> lost(OpenDay before, @Nullable Plan after) {
+        if (before.plan() == null || after == null) {
+            return List.of();
         }
         Set<String> wasUncovered = before.plan().schedule().reserved().keySet();
-        List<String> lost = after.plan().uncovered().stream()
+        return after.uncovered().stream()
                 .map(Uncovered::visit)
                 .filter(visit -> before.day().visits().has(visit) && !wasUncovered.contains(visit))
                 .toList();
-        return new Edited(after, lost);
     }
 }

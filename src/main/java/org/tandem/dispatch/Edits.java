@@ -64,10 +64,26 @@ public class Edits {
 
     /** Puts another file in the place of the day's. Visits and workers are the same ones if their ids are. */
     public Edited replaceFile(Actor actor, UUID day, @Nullable Integer seenRevision, byte[] upload) {
+        return replaceFile(actor, day, seenRevision, "Replace the day file", upload);
+    }
+
+    public Edited replaceFile(
+            Actor actor, UUID day, @Nullable Integer seenRevision, String description, byte[] upload) {
         actor.require(Permission.PLAN);
         StoredDay seen = shelf.find(actor, day, seenRevision);
-        Candidate next = from(seen).to(DayFile.check(upload).text().getBytes(UTF_8));
-        return store(actor, seen, opener.open(seen), "Replace the day file", next, null);
+        return replace(actor, seen, description, DayFile.check(upload).text().getBytes(UTF_8));
+    }
+
+    /** For a use case that has checked a permission of its own, and the file. */
+    Edited replace(Actor actor, StoredDay seen, String description, byte[] dayFile) {
+        return store(actor, seen, opener.open(seen), description, from(seen).to(dayFile), null);
+    }
+
+    /** The visits that {@link #replace} would uncover, or its refusal. Stores nothing. */
+    List<String> rehearse(StoredDay seen, byte[] dayFile) {
+        OpenDay open = opener.open(seen);
+        Schedule present = open.plan() == null ? null : open.plan().schedule();
+        return Edited.lost(open, fitted(open, from(seen).to(dayFile), present).plan());
     }
 
     /** The changed day as it would be stored, with its positions and travel times. Stores nothing. */
@@ -113,10 +129,15 @@ public class Edits {
         if (changed.hasDayOf(seen.version()) && Objects.equals(wanted, present)) {
             return new Edited(open, List.of());
         }
+        Candidate next = fitted(open, changed, wanted);
+        return Edited.between(open, journal.revise(actor, seen, Revision.Change.EDIT, description, next));
+    }
+
+    private static Candidate fitted(OpenDay open, Candidate changed, @Nullable Schedule wanted) {
         Candidate next = wanted == null ? changed : changed.fitting(wanted, open.situation());
         new BegunWork(open, next).objection().ifPresent(objection -> {
             throw RefusedException.conflict(objection + " Nothing was changed.");
         });
-        return Edited.between(open, journal.revise(actor, seen, Revision.Change.EDIT, description, next));
+        return next;
     }
 }

@@ -4,8 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tandem.day.BadInputException;
 import org.tandem.day.Catalog;
@@ -80,16 +84,41 @@ final class Relocation {
             if (found.day().modesWithoutTravel().isEmpty()) {
                 return new Candidate(read, found, null, next.withDay(dayFile, sharesMatrices, null));
             }
-            LocatedDay withNewModes = roads.locate(found.day());
+            LocatedDay withNewModes = roads.locate(organisation(), found.day());
             List<Mistake> warnings = Stream.concat(found.warnings().stream(), withNewModes.warnings().stream())
                     .distinct()
                     .toList();
             found = new LocatedDay(withNewModes.day(), null, warnings);
         } else {
-            found = roads.locate(file);
+            found = roads.locate(
+                    organisation(), file.withPlaces(Catalog.of(settled(located, filed.day(), file.places()))));
         }
         return new Candidate(
                 read, found, null, next.withDay(dayFile, sharesMatrices, TravelDocument.write(file, found)));
+    }
+
+    private UUID organisation() {
+        return start.version().from().organisation();
+    }
+
+    /**
+     * The places, with the positions that a stored day has for those that are unchanged. They must not move or get lost
+     * because an address has been forgotten since. One that is in doubt is looked up again, and so keeps its warning.
+     */
+    static List<Place> settled(LocatedDay located, Day filed, List<Place> places) {
+        Set<Place> unchanged = new HashSet<>(filed.places());
+        Set<String> doubts = located.warnings().stream()
+                .map(Mistake::what)
+                .filter(what -> what.startsWith("\""))
+                .collect(Collectors.toSet());
+        return places.stream()
+                .map(place -> {
+                    boolean inDoubt = doubts.stream().anyMatch(what -> what.startsWith("\"" + place.address() + "\""));
+                    return unchanged.contains(place) && !inDoubt
+                            ? located.day().places().byId(place.id())
+                            : place;
+                })
+                .toList();
     }
 
     /** A position that was only looked up stays out of the file. */

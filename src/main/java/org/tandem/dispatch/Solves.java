@@ -1,13 +1,16 @@
 package org.tandem.dispatch;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Duration;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.tandem.accounts.Actor;
 import org.tandem.accounts.Permission;
 import org.tandem.accounts.RefusedException;
+import org.tandem.planner.Approach;
 import org.tandem.store.Job;
 import org.tandem.store.JobStore;
+import org.tandem.store.StoredDay;
 
 /** Starting, following and stopping the solves of an organisation's days. */
 @ApplicationScoped
@@ -26,6 +29,16 @@ public class Solves {
     public Job start(Actor actor, UUID day, SolveRequest request) {
         actor.require(Permission.PLAN);
         return queue.add(actor, day, request);
+    }
+
+    /** The last step of an upload, so it is open to whoever may upload. It touches no day that has a plan. */
+    public Job startFirst(Actor actor, UUID day, Duration limit) {
+        actor.require(Permission.UPLOAD);
+        StoredDay stored = shelf.find(actor, day, null);
+        if (stored.summary().plan() != null) {
+            throw RefusedException.conflict("The day has a plan already.");
+        }
+        return queue.add(actor, day, new SolveRequest(limit, Approach.USUAL, null, stored.revision()));
     }
 
     public JobStatus status(Actor actor, UUID job) {

@@ -1,18 +1,29 @@
 package org.tandem.dispatch;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import org.tandem.accounts.Actor;
 import org.tandem.accounts.Permission;
+import org.tandem.day.Catalog;
 import org.tandem.day.Day;
 import org.tandem.day.Mistake;
+import org.tandem.day.Place;
+import org.tandem.day.Worker;
+import org.tandem.files.FileNames;
 import org.tandem.sheets.DayImport;
+import org.tandem.sheets.DayListings;
 import org.tandem.sheets.DaySettings;
 import org.tandem.sheets.DaySheets;
 import org.tandem.sheets.columns.Choices;
 import org.tandem.sheets.columns.Mapping;
 import org.tandem.sheets.columns.Source;
+import org.tandem.sheets.tables.Csv;
+import org.tandem.store.DayStore;
+import org.tandem.store.StoredDay;
+import org.tandem.store.Version;
+import org.tandem.travel.PlaceCheck;
 
 /** Making days of spreadsheets. The organisation's remembered mapping applies wherever the choices say nothing. */
 @ApplicationScoped
@@ -25,9 +36,11 @@ public class Spreadsheets {
     private final Roads roads;
     private final Mappings mappings;
     private final Services services;
+    private final DayStore store;
 
-    Spreadsheets(Days days, Shelf shelf, Roads roads, Mappings mappings, Services services) {
+    Spreadsheets(Days days, Shelf shelf, Roads roads, Mappings mappings, Services services, DayStore store) {
         this.services = services;
+        this.store = store;
         this.days = days;
         this.shelf = shelf;
         this.roads = roads;
@@ -49,11 +62,87 @@ public class Spreadsheets {
      * @throws BadInputException with all questions and mistakes; nothing is stored
      */
     public Imported upload(Actor actor, List<Source> sources, Choices choices, DaySettings settings) {
-        DayImport.Located located = preview(actor, sources, choices, settings).locate(roads::locate);
+        DayImport.Located located =
+                named(actor, sources, choices, settings).locate(day -> roads.locate(actor.organisation(), day));
         if (!choices.mapping().equals(Mapping.NONE)) {
             mappings.remember(actor, choices.mapping());
         }
         return new Imported(days.add(actor, located.file(), located.onRoads()), located.warnings());
+    }
+
+    /** A day without a name takes that of the file with its visits. */
+    private DayImport named(Actor actor, List<Source> sources, Choices choices, DaySettings settings) {
+        DayImport read = preview(actor, sources, choices, settings);
+        if (!read.draft().name().isEmpty()
+                || settings.base() != null
+                || !read.review().isSound()) {
+            return read;
+        }
+        String title = FileNames.title(read.review().sheets().get(0).table().file());
+        return preview(
+                actor,
+                sources,
+                choices,
+                new DaySettings(settings.date(), settings.zone(), title, settings.kind(), null));
+    }
+
+    /** As {@link #preview}, with what the map says about the places. It still computes no travel times. */
+    public SheetCheck inspect(Actor actor, List<Source> sources, Choices choices, DaySettings settings) {
+        DayImport read = preview(actor, sources, choices, settings);
+        return onMap(actor, read, read.draft().places(), choices, true);
+    }
+
+    /** Inspects a new version of a stored day. If it has no table of workers, the day's own stand in. */
+    public SheetCheck inspectFor(Actor actor, UUID day, List<Source> sources, Choices choices) {
+        actor.require(Permission.UPLOAD);
+        Version stored = shelf.find(actor, day, null).version();
+        Day base = shelf.filed(stored).day();
+        DaySettings settings = DaySettings.NONE.basedOn(base);
+        DayImport read = preview(actor, sources, choices, settings);
+        boolean withWorkers = read.review().tables().size() > 1;
+        if (!withWorkers && !sources.isEmpty()) {
+            List<Source> completed = new ArrayList<>(sources);
+            completed.add(workersOf(base, "The day's own workers"));
+            read = preview(actor, completed, choices, settings);
+        }
+        return onMap(
+                actor,
+                read,
+                Relocation.settled(shelf.located(stored), base, read.draft().places()),
+                choices,
+                withWorkers);
+    }
+
+    private SheetCheck onMap(Actor actor, DayImport read, List<Place> places, Choices choices, boolean withWorkers) {
+        Day draft = read.draft();
+        boolean needsRoads =
+                draft.travel().isEmpty() || !draft.modesWithoutTravel().isEmpty();
+        PlaceCheck check = needsRoads ? roads.check(actor.organisation(), places) : PlaceCheck.NONE;
+        return new SheetCheck(read.with(check.mistakes(), check.warnings()), check, choices.mapping(), withWorkers);
+    }
+
+    /** The workers of a stored day, as a table for an upload that has none. Those who fell sick are well again. */
+    public Source workersOf(Actor actor, UUID day) {
+        actor.require(Permission.UPLOAD);
+        StoredDay stored = shelf.find(actor, day, null);
+        Day last = shelf.filed(stored.version()).day();
+        Catalog<Worker> first = shelf.filed(store.version(stored, 1).orElse(stored.version()))
+                .day()
+                .workers();
+        Catalog<Worker> well = last.workers().changed(worker -> {
+            if (!worker.sick() || !first.has(worker.id())) {
+                return worker;
+            }
+            Worker before = first.byId(worker.id());
+            return worker.withShift(before.shiftStart(), before.shiftEnd())
+                    .withBreaks(before.breaks())
+                    .withSick(false);
+        });
+        return workersOf(last.withWorkers(well), "Workers of " + last.name());
+    }
+
+    private static Source workersOf(Day day, String title) {
+        return Source.of(title, Csv.COMMA.write(new DayListings(day).workers())).holding(DaySheets.WORKERS);
     }
 
     /** A stored day as its file has it, to be the {@link DaySettings#base()} of spreadsheets that were made from it. */

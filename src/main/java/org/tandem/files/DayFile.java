@@ -2,14 +2,17 @@ package org.tandem.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.tandem.day.BadInputException;
 import org.tandem.day.Day;
 import org.tandem.day.Mistake;
+import org.tandem.day.Place;
 import org.tandem.day.TravelTimes;
 
 /** Reads a day from a day file, an HHCRSP instance or a Solomon instance, gzipped or not, and writes day files. */
@@ -17,6 +20,7 @@ public final class DayFile {
     /** The most that a file may hold, once it is unpacked. */
     public static final int MAX_BYTES = FileText.MAX_BYTES;
 
+    private static final int SAMPLE_BYTES = 2000;
     private static final Pattern LINE = Pattern.compile(", line \\d+$");
 
     /** A sound day file, the day that it reads as, and what is allowed in it but probably not meant. */
@@ -25,6 +29,17 @@ public final class DayFile {
     private record Reading(Day day, boolean converted) {}
 
     private DayFile() {}
+
+    /** Whether the file is meant as something that this class reads, rather than as a spreadsheet. */
+    public static boolean resembles(String name, byte[] file) {
+        // Read so, a byte-order mark and the upper halves of UTF-16 are a few stray characters.
+        String start = new String(file, 0, Math.min(file.length, SAMPLE_BYTES), StandardCharsets.ISO_8859_1)
+                .replaceAll("[^\\s!-~]", "");
+        return name.toLowerCase(Locale.ROOT).endsWith(".json")
+                || Encodings.startsWith(file, 0x1f, 0x8b)
+                || start.stripLeading().startsWith("{")
+                || SolomonReader.recognises(start);
+    }
 
     /** Reads the day, or throws a {@link BadInputException} with all of the file's mistakes. */
     public static Day read(byte[] file) {
@@ -74,6 +89,25 @@ public final class DayFile {
         String text = write(day);
         List<Mistake> doubts = new ArrayList<>();
         return new Checked(text, read(text.getBytes(UTF_8), Map.of(), warnings.andThen(doubts::add)), doubts);
+    }
+
+    /**
+     * The places of a day file that may have mistakes, so that the map's can be listed with them. One that cannot be read
+     * is there without a position or an address. Empty if the file is not JSON, or brings travel times.
+     */
+    public static List<Place> placesToFind(byte[] file) {
+        try {
+            Field day = JsonReader.read(FileText.of(file), new Mistakes());
+            if (day.get("travel").isPresent() || day.get("places").items().size() > Matrices.MOST_PLACES) {
+                return List.of();
+            }
+            Ids ids = new Ids("place");
+            return day.get("places").items().stream()
+                    .map(place -> DayReader.readPlace(place, ids).orElse(new Place("", null, null)))
+                    .toList();
+        } catch (BadInputException e) {
+            return List.of();
+        }
     }
 
     public static String write(Day day) {

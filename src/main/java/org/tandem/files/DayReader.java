@@ -160,7 +160,7 @@ final class DayReader {
         return id.map(known -> new Place(known, position.orElse(null), address.orElse(null)));
     }
 
-    private static Optional<Position> position(Field place) {
+    static Optional<Position> position(Field place) {
         Field latField = place.get("lat").required();
         Optional<Double> lat = latField.number(-Double.MAX_VALUE, Double.MAX_VALUE)
                 .filter(degrees -> latField.holds(

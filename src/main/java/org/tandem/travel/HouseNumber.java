@@ -33,6 +33,10 @@ record HouseNumber(int first, String letter, int last) {
         return numbers;
     }
 
+    HouseNumber withoutLetter() {
+        return new HouseNumber(first, "", last);
+    }
+
     /** Grows with the gap between the numbers, and a little when their letters differ. */
     int distanceTo(HouseNumber other) {
         return 2 * Math.abs(first - other.first) + (letter.equals(other.letter) ? 0 : 1);

@@ -15,12 +15,15 @@ final class HouseRegister {
     private final List<House> houses = new ArrayList<>();
     private final STRtree settlements = new STRtree();
 
+    private final SecondNames secondNames = new SecondNames();
+
     private record Settlement(String name, Position centre) {}
 
     void offer(ReaderElement element, List<Position> points) {
         if (points.isEmpty()) {
             return;
         }
+        secondNames.offer(element);
         if (element.hasTag("place", "city", "town", "village") && element.hasTag("name")) {
             settlements.insert(Plane.box(points), new Settlement(tag(element, "name"), Plane.middle(points)));
         }
@@ -41,6 +44,7 @@ final class HouseRegister {
     List<House> houses() {
         return houses.stream()
                 .map(house -> house.town().isEmpty() ? house.withNear(settlementNear(house.position())) : house)
+                .flatMap(secondNames::of)
                 .toList();
     }
 

@@ -9,24 +9,24 @@ import java.util.stream.Stream;
 import org.tandem.day.BadInputException;
 import org.tandem.day.Day;
 import org.tandem.day.Mistake;
+import org.tandem.day.Place;
 import org.tandem.day.TravelTimes;
 import org.tandem.day.Worker;
 
 /** Tries one day on every map, and puts it on the one that suits it best. */
 final class Locating {
-    private final Day day;
+
     private final List<Placement> placements = new ArrayList<>();
 
     /** Why some maps could not be tried. That matters only when the others will not do. */
     private final List<Mistake> mapFaults;
 
-    Locating(Day day, List<OsmMap> maps, List<Mistake> mapFaults) {
-        this.day = day;
+    Locating(List<Place> places, List<OsmMap> maps, List<Mistake> mapFaults) {
         this.mapFaults = new ArrayList<>(mapFaults);
         for (OsmMap map : maps) {
             try {
                 map.coverage();
-                placements.add(Placement.of(day.places(), map));
+                placements.add(Placement.of(places, map));
             } catch (BadInputException e) {
                 this.mapFaults.addAll(e.mistakes());
             }
@@ -35,7 +35,7 @@ final class Locating {
     }
 
     /** For a day that brings all its travel times. A map only helps to draw it, so nothing here is an error. */
-    LocatedDay forDrawing() {
+    LocatedDay forDrawing(Day day) {
         if (placements.isEmpty() || !placements.get(0).holdsMost() || !rivals().isEmpty()) {
             return new LocatedDay(day, null, List.of());
         }
@@ -43,8 +43,25 @@ final class Locating {
         return new LocatedDay(day.withTravel(best.places(), day.travel()), best.map(), List.of());
     }
 
-    LocatedDay withTravelTimes() {
-        List<Mistake> mistakes = new ArrayList<>(unknownModes());
+    /** A place that does not say where it is, is passed over: whether it must is for the day's own check to say. */
+    PlaceCheck check(List<Place> places) {
+        if (placements.isEmpty()) {
+            return new PlaceCheck(places, mapFaults, List.of(), Map.of());
+        }
+        Placement best = placements.get(0);
+        PlaceReview review =
+                new PlaceReview(best, placements.stream().map(Placement::map).toList());
+        List<Mistake> mistakes = new ArrayList<>(review.mistakes());
+        mistakes.removeIf(mistake -> mistake.what().equals(PlaceReview.NOWHERE));
+        mistakes.addAll(rivals());
+        if (!mistakes.isEmpty()) {
+            mistakes.addAll(0, mapFaults);
+        }
+        return new PlaceCheck(best.places(), mistakes, review.warnings(), review.addresses());
+    }
+
+    LocatedDay withTravelTimes(Day day) {
+        List<Mistake> mistakes = new ArrayList<>(unknownModes(day));
         if (placements.isEmpty()) {
             throw refusal(mistakes);
         }
@@ -67,7 +84,7 @@ final class Locating {
         return new LocatedDay(day.withTravel(best.places(), travel), best.map(), warnings);
     }
 
-    private List<Mistake> unknownModes() {
+    private static List<Mistake> unknownModes(Day day) {
         List<Mistake> mistakes = new ArrayList<>();
         for (int index = 0; index < day.workers().size(); index++) {
             Worker worker = day.workers().get(index);

@@ -7,7 +7,7 @@ sealed interface Lookup {
     /**
      * One house has the address.
      *
-     * @param confirmed false when the map cannot confirm the town or postcode that was given
+     * @param confirmed false when the map cannot confirm the town or postcode that was given, or which street a short form means
      */
     record Found(House house, boolean confirmed) implements Lookup {}
 

@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** One way to take a typed address apart. Only the map can tell which is right: a street's name may hold a number. */
 record Reading(String street, HouseNumber number, Locality locality) {
     /** No address is longer, and the number of readings grows quickly with the length. */
     private static final int LONGEST = 200;
+
+    /** In the Finnish "Mikonkatu 5 B 12", a flat's number shows that the letter may be a staircase of house 5. */
+    private static final Pattern FLAT = Pattern.compile(" ?\\d{1,3}(?![\\d.])");
 
     /** Every reading, those with the longest street first. */
     static List<Reading> allOf(String address) {
@@ -21,6 +25,13 @@ record Reading(String street, HouseNumber number, Locality locality) {
             addStreetFirst(readings, before, HouseNumber.of(number), after);
             if (before.isEmpty() || before.endsWith(",")) {
                 addNumberFirst(readings, before, HouseNumber.of(number), after);
+                if (number.group(3) != null && number.group().contains(" ")) {
+                    // In "5 N. Esplanaden" the letter begins the street.
+                    addNumberFirst(
+                            readings, before, HouseNumber.of(number).withoutLetter(), text.substring(number.start(3)));
+                }
+            } else if (number.group(3) != null && FLAT.matcher(after).lookingAt()) {
+                addStreetFirst(readings, before, HouseNumber.of(number).withoutLetter(), after);
             }
         }
         readings.removeIf(reading -> reading.street.chars().noneMatch(Character::isLetter));

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.tandem.day.BadInputException;
 import org.tandem.day.Day;
 import org.tandem.day.Mistake;
+import org.tandem.day.Place;
 import org.tandem.day.Position;
 import org.tandem.day.TravelTimes;
 
@@ -61,8 +62,20 @@ public final class RoadAtlas implements AutoCloseable {
             return new LocatedDay(day, null, List.of());
         }
         List<OsmMap> maps = maps();
-        Locating locating = new Locating(day, maps, maps.isEmpty() ? List.of(noMap(day)) : List.of());
-        return needsRoads ? locating.withTravelTimes() : locating.forDrawing();
+        Locating locating = new Locating(
+                day.places(),
+                maps,
+                maps.isEmpty() ? List.of(noMap(String.join(", ", day.modesWithoutTravel()))) : List.of());
+        return needsRoads ? locating.withTravelTimes(day) : locating.forDrawing(day);
+    }
+
+    /** What {@link #locate} would say about the places themselves. It computes no travel times, so it is quick. */
+    public PlaceCheck check(List<Place> places) {
+        if (places.stream().allMatch(place -> place.position() == null && place.address() == null)) {
+            return PlaceCheck.NONE;
+        }
+        List<OsmMap> maps = maps();
+        return new Locating(places, maps, maps.isEmpty() ? List.of(noMap("its places")) : List.of()).check(places);
     }
 
     /** The map that holds most of the positions, if it holds any. */
@@ -132,13 +145,13 @@ public final class RoadAtlas implements AutoCloseable {
         }
     }
 
-    private Mistake noMap(Day day) {
+    private Mistake noMap(String lacking) {
         if (!isFolder) {
             return new Mistake("map " + source, "There is no such file. Give the path of an .osm.pbf file.");
         }
         return new Mistake(
                 "travel",
-                "The day has no travel times for " + String.join(", ", day.modesWithoutTravel())
+                "The day has no travel times for " + lacking
                         + ", and there is no road map to compute them from. Put an OpenStreetMap extract of the area"
                         + " (an .osm.pbf file) in the folder " + source + ", or give the day a \"travel\" matrix.");
     }

@@ -16,6 +16,9 @@ final class Spelling {
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]+");
     private static final Pattern ACCENT = Pattern.compile("\\p{M}");
 
+    /** Only between digits does a space matter: "1 2" is not "12". */
+    private static final Pattern NEEDLESS_SPACE = Pattern.compile("(?<!\\d) | (?!\\d)");
+
     private static final Map<String, String> SHORT_WORDS = Map.ofEntries(
             entry("street", "st"),
             entry("saint", "st"),
@@ -72,7 +75,8 @@ final class Spelling {
                 .replace("æ", "ae")
                 .replace('ø', 'o')
                 .replace('ł', 'l');
-        return words(plain).stream().map(Spelling::shorten).collect(Collectors.joining());
+        String spaced = words(plain).stream().map(Spelling::shorten).collect(Collectors.joining(" "));
+        return NEEDLESS_SPACE.matcher(spaced).replaceAll("");
     }
 
     private static String shorten(String word) {

@@ -78,9 +78,13 @@ final class Survey {
     }
 
     static AddressBook addresses(Path folder) throws IOException {
+        return new AddressBook(houses(folder));
+    }
+
+    static List<House> houses(Path folder) throws IOException {
         List<House> houses = new ArrayList<>();
         PackedFile.forEach(folder.resolve(HOUSES), House::read, houses::add);
-        return new AddressBook(houses);
+        return houses;
     }
 
     static void forEachFeature(Path folder, Consumer<Feature> action) throws IOException {

@@ -1,6 +1,7 @@
 package org.tandem.ui;
 
 import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.dialog.Dialog;
 import jakarta.enterprise.context.Dependent;
 import java.time.Duration;
 import java.util.List;
@@ -34,6 +35,7 @@ import org.tandem.store.Revision;
 import org.tandem.ui.drawing.Sight;
 import org.tandem.ui.drawing.Tiles;
 import org.tandem.ui.forms.Forms;
+import org.tandem.ui.upload.Uploads;
 
 /** The use cases as the user who opened a view may call them. */
 @Dependent
@@ -44,6 +46,7 @@ public final class Desk {
     private final History history;
     private final Repairs repairs;
     private final Exports exports;
+    private final Uploads uploads;
     private final Forms forms;
     private final @Nullable Tiles tiles;
     private final Policies policies;
@@ -57,6 +60,7 @@ public final class Desk {
             History history,
             Repairs repairs,
             Exports exports,
+            Uploads uploads,
             Forms forms,
             @ConfigProperty(name = "tandem.tiles") Optional<String> tiles,
             @ConfigProperty(name = "tandem.tiles-credit") Optional<String> tilesCredit,
@@ -68,6 +72,7 @@ public final class Desk {
         this.history = history;
         this.repairs = repairs;
         this.exports = exports;
+        this.uploads = uploads;
         this.forms = forms;
         this.policies = policies;
         this.continuity = continuity;
@@ -118,8 +123,10 @@ public final class Desk {
         forms.addDay(this::actor, day -> UI.getCurrent().navigate(DayView.class, DayView.parameters(day.id())));
     }
 
-    OpenDay upload(byte[] file) {
-        return days.upload(actor(), file);
+    /** Opens the dialog of an upload, which may be a new version of a day. */
+    Dialog upload(@Nullable DaySummary day) {
+        UI ui = UI.getCurrent();
+        return uploads.open(this::actor, day, stored -> ui.navigate(DayView.class, DayView.parameters(stored)));
     }
 
     byte[] dayFile(UUID day) {

@@ -15,7 +15,7 @@ final class EmptyScreen extends Screen {
         if (!desk.days().isEmpty()) {
             state.add(primary("Open another day", () -> UI.getCurrent().navigate(StartView.class)));
         } else if (desk.may(Permission.UPLOAD)) {
-            state.add(primary("Upload a day file", this::openUpload));
+            state.add(primary("Upload a day", this::openUpload));
             if (desk.may(Permission.PLAN)) {
                 Button empty = new Button("Start an empty day", event -> desk.startEmptyDay());
                 empty.addThemeVariants(ButtonVariant.LUMO_TERTIARY);

@@ -3,14 +3,11 @@ package org.tandem.ui;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Hr;
-import com.vaadin.flow.server.streams.DownloadHandler;
-import com.vaadin.flow.server.streams.DownloadResponse;
-import java.io.ByteArrayInputStream;
 import java.util.UUID;
-import org.tandem.sheets.exports.Download;
 import org.tandem.sheets.exports.Export;
 import org.tandem.sheets.tables.Csv;
 import org.tandem.store.DaySummary;
+import org.tandem.ui.parts.Downloads;
 import org.tandem.ui.parts.Spans;
 
 /** The main menu's exports: those that the day can give as it is. */
@@ -33,11 +30,6 @@ final class ExportLinks extends Div {
     }
 
     private Anchor link(String label, Export export, Csv dialect) {
-        DownloadHandler handler = DownloadHandler.fromInputStream(event -> {
-            Download file = desk.export(day, export, dialect);
-            return new DownloadResponse(
-                    new ByteArrayInputStream(file.content()), file.fileName(), file.mediaType(), file.content().length);
-        });
-        return new Anchor(handler, label);
+        return Downloads.link(label, () -> desk.export(day, export, dialect));
     }
 }

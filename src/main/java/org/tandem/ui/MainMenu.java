@@ -70,6 +70,9 @@ final class MainMenu extends Div {
         if (day.plan() != null) {
             dayItems.add(download("Download the plan file", fileName(day, "plan"), () -> desk.planFile(day.id())));
         }
+        if (desk.may(Permission.UPLOAD)) {
+            dayItems.add(new NativeButton("Upload this day again…", event -> desk.upload(day)));
+        }
         if (desk.may(Permission.DELETE)) {
             NativeButton delete = new NativeButton("Delete this day…", event -> confirmDelete(day));
             delete.addClassName("destructive");

@@ -4,6 +4,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
+import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
@@ -11,19 +12,20 @@ import com.vaadin.flow.component.html.Header;
 import com.vaadin.flow.component.html.Image;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.theme.lumo.LumoIcon;
+import org.jspecify.annotations.Nullable;
 import org.tandem.accounts.Permission;
 
-/** The frame of every screen: the top bar, and a window onto which a day file can be dragged. */
+/** The frame of every screen: the top bar, and a window onto which files can be dragged. */
 public abstract class Screen extends Div {
     /** The path of the supervisors' pages, whose package uses this one. */
     static final String OVERVIEW = "overview";
 
     final Desk desk;
-    private final UploadDialog upload;
+    private @Nullable Dialog upload;
 
     protected Screen(Desk desk) {
         this.desk = desk;
-        this.upload = new UploadDialog(desk);
+
         addClassName("screen");
         if (desk.may(Permission.UPLOAD)) {
             getElement()
@@ -33,7 +35,9 @@ public abstract class Screen extends Div {
     }
 
     final void openUpload() {
-        upload.open();
+        if (upload == null || !upload.isOpened()) {
+            upload = desk.upload(null);
+        }
     }
 
     /** The top bar of a screen that is about no one day. */
@@ -55,7 +59,7 @@ public abstract class Screen extends Div {
             Button button = new Button(LumoIcon.UPLOAD.create(), event -> openUpload());
             button.addThemeVariants(ButtonVariant.LUMO_TERTIARY, ButtonVariant.LUMO_ICON);
             button.setAriaLabel("Upload");
-            button.getElement().setAttribute("title", "Upload a day file");
+            button.getElement().setAttribute("title", "Upload a day");
             button.addClassName("quiet");
             end.add(button);
         }

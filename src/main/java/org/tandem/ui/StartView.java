@@ -44,7 +44,7 @@ public final class StartView extends Div implements BeforeEnterObserver {
                     new EmptyScreen(
                             desk,
                             "No days yet",
-                            "Upload a day file with the workers on duty and the visits to make. Tandem then plans who goes where, and when."));
+                            "Upload spreadsheets with the workers on duty and the visits to make. Tandem then plans who goes where, and when."));
         } else if (desk.may(Permission.VIEW)) {
             add(new EmptyScreen(desk, "No days yet", "Ask a dispatcher to upload one, then reload this page."));
         } else {

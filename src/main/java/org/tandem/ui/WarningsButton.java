@@ -2,8 +2,6 @@ package org.tandem.ui;
 
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
-import com.vaadin.flow.component.dialog.Dialog;
-import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.theme.lumo.LumoIcon;
 import java.util.List;
 import org.tandem.day.Mistake;
@@ -18,7 +16,7 @@ final class WarningsButton extends Button {
         super(LumoIcon.ERROR.create());
         addThemeVariants(ButtonVariant.LUMO_TERTIARY);
         addClassName("warnings");
-        addClickListener(event -> openList(warnings));
+        addClickListener(event -> MistakeList.openWarnings(warnings));
     }
 
     void show(List<Mistake> current) {
@@ -27,14 +25,5 @@ final class WarningsButton extends Button {
         setAriaLabel(Wording.counted(warnings.size(), "warning"));
         getElement().setAttribute("title", Wording.counted(warnings.size(), "warning"));
         setVisible(!warnings.isEmpty());
-    }
-
-    static void openList(List<Mistake> warnings) {
-        Dialog dialog = new Dialog(
-                new Paragraph("The day can be planned as it is, but check these."), new MistakeList(warnings));
-        dialog.setHeaderTitle(Wording.counted(warnings.size(), "warning"));
-        dialog.setWidth("680px");
-        dialog.getFooter().add(new Button("Close", event -> dialog.close()));
-        dialog.open();
     }
 }

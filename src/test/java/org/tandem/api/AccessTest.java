@@ -27,6 +27,8 @@ import org.tandem.accounts.TestAccounts;
 import org.tandem.accounts.Tokens;
 import org.tandem.airport.ServiceTemplates;
 import org.tandem.day.Flight;
+import org.tandem.day.Position;
+import org.tandem.dispatch.Addresses;
 import org.tandem.dispatch.Days;
 import org.tandem.dispatch.OpenDay;
 import org.tandem.dispatch.Proposal;
@@ -100,6 +102,10 @@ class AccessTest {
             new Route("get", "/api/days/{id}/exports/{file}", OFFICE),
             new Route("get", "/api/days/{id}/exports/calendar.ics", OFFICE),
             new Route("get", "/api/templates/{file}", EVERYONE),
+            new Route("post", "/api/days/{id}/uploads", UPLOADERS),
+            new Route("get", "/api/addresses", UPLOADERS),
+            new Route("post", "/api/addresses", UPLOADERS, "{\"address\": \"Elm Road 4\", \"lat\": 1, \"lon\": 2}"),
+            new Route("delete", "/api/addresses/{id}", UPLOADERS),
             new Route("get", "/api/column-mapping", UPLOADERS),
             new Route("put", "/api/column-mapping", UPLOADERS, "{}"),
             new Route("get", "/api/service-templates", OFFICE),
@@ -118,6 +124,9 @@ class AccessTest {
 
     @Inject
     Tokens tokens;
+
+    @Inject
+    Addresses addresses;
 
     @Inject
     Days days;
@@ -216,7 +225,13 @@ class AccessTest {
             Proposal waiting = proposals.propose(owner, open.id(), open.revision(), "Test", open.draft());
             path = path.replace("{proposal}", waiting.id().toString());
         }
-        if (path.endsWith("/spreadsheets")) {
+        if (path.equals("/api/addresses/{id}")) {
+            path = "/api/addresses/"
+                    + addresses
+                            .remember(owner, "Oak Road 1", new Position(1, 2))
+                            .id();
+        }
+        if (path.endsWith("/spreadsheets") || path.endsWith("/uploads")) {
             SpreadsheetsResourceTest.exportOf(Client.of(owner), day, request);
         } else if (route.method().startsWith("p")) {
             request.contentType("application/json").body(route.body().getBytes(UTF_8));

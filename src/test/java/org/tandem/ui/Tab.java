@@ -55,6 +55,13 @@ public final class Tab implements AutoCloseable {
     /** Uploads one of the day files beside the tests, and waits for its board. */
     public void uploadDay(String fileName, String dayName) throws IOException {
         upload(fileName, dayFile(fileName));
+        page.waitForFunction(
+                "!document.querySelector('.file-drop') || document.querySelector('.destination:not([hidden])')");
+        if (find(".destination").isVisible()) {
+            page.getByText("Add another day").click();
+            button("Import").click();
+            assertThat(find(".file-drop")).hasCount(0);
+        }
         assertThat(dayName()).hasText(dayName);
     }
 

@@ -1,7 +1,9 @@
 package org.tandem.sheets.columns;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tandem.sheets.tables.Cell;
 import org.tandem.sheets.tables.Line;
 import org.tandem.sheets.tables.Table;
 
@@ -12,6 +14,14 @@ import org.tandem.sheets.tables.Table;
  * @param rows the lines below the header that were read
  */
 public record Sheet(Form form, Table table, int headerRow, List<Heading> headings, List<Line> rows) {
+    /** The different cells of a column, or none if the table lacks it. */
+    public Stream<Cell> cellsOf(Column<?> column) {
+        return headings.stream()
+                .filter(heading -> column.equals(heading.column()))
+                .flatMap(heading -> rows.stream().map(row -> row.cell(heading.index())))
+                .distinct();
+    }
+
     /**
      * The top of one column.
      *

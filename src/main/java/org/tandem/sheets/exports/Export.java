@@ -64,7 +64,7 @@ public enum Export {
 
     private static Listing notes(Edition edition) {
         List<String> notes = new ArrayList<>(List.of(
-                "This is revision " + edition.revision() + " of the day " + edition.id() + ".",
+                new Stamp(edition.id(), edition.revision()).sentence(),
                 "Edit the sheets Visits, Workers and Day, and upload the workbook again.",
                 "Plan and Uncovered are results. An upload does not read them: to fix who or when, add the columns \"pinned workers\" and \"pinned start\" to Visits.",
                 "Where a row has lat and lon, they decide where it is. Clear them when you change its address."));

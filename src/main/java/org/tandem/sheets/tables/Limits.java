@@ -5,6 +5,7 @@ import java.util.Locale;
 
 /** What a spreadsheet may hold. Each limit is far above real use, and is checked before the memory is spent. */
 public final class Limits {
+    public static final int FILES = 8;
     public static final int FILE_BYTES = 20 << 20;
     static final int UNPACKED_BYTES = 200 << 20;
     static final int PARTS = 1000;

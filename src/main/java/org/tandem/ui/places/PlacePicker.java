@@ -2,6 +2,7 @@ package org.tandem.ui.places;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextField;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tandem.day.Position;
@@ -59,6 +60,14 @@ public final class PlacePicker extends Div {
         if (position == null) {
             lookUp();
         }
+    }
+
+    /** Puts the marker on the likeliest house for a doubtful address, and offers all that it may mean. */
+    public void propose(String doubtful) {
+        List<Address> candidates = surroundings.find(doubtful);
+        address.setValue(doubtful);
+        candidates.stream().findFirst().ifPresent(house -> mark(house.position()));
+        suggestions.review(candidates);
     }
 
     /** Whether the typed coordinates make no sense, so that the marker is not where the user means it to be. */

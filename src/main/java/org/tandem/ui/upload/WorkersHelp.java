@@ -1,0 +1,54 @@
+package org.tandem.ui.upload;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.combobox.ComboBox;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H3;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.textfield.IntegerField;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import org.tandem.store.DaySummary;
+import org.tandem.ui.drawing.Wording;
+
+/** Gets someone who has only a file of visits the workers too. */
+final class WorkersHelp extends Div {
+    private static final int USUAL = 3;
+    private static final int MOST = 200;
+
+    WorkersHelp(List<DaySummary> days, Consumer<DaySummary> borrow, IntConsumer type) {
+        addClassName("question");
+        add(new H3("Who is on duty?"), new Paragraph("Add a file with the workers, or:"));
+        List<DaySummary> staffed =
+                days.stream().filter(day -> day.workers() > 0).toList();
+        if (!staffed.isEmpty()) {
+            ComboBox<DaySummary> earlier = new ComboBox<>("Take those of another day", staffed);
+            earlier.setItemLabelGenerator(
+                    day -> day.name() + (day.date() == null ? "" : ", " + Wording.date(day.date())));
+            earlier.setValue(staffed.get(0));
+            add(row(
+                    earlier,
+                    new Button("Take", event -> earlier.getOptionalValue().ifPresent(borrow))));
+        }
+        IntegerField count = new IntegerField("Type a few: how many?");
+        count.setValue(USUAL);
+        count.setMin(1);
+        count.setMax(MOST);
+        count.setStepButtonsVisible(true);
+        add(row(
+                count,
+                new Button(
+                        "Type",
+                        event -> count.getOptionalValue()
+                                .filter(number -> number >= 1 && number <= MOST)
+                                .ifPresent(type::accept))));
+    }
+
+    private static Div row(Component field, Button button) {
+        Div row = new Div(field, button);
+        row.addClassName("offer");
+        return row;
+    }
+}
