@@ -101,11 +101,7 @@ final class BenchCommand implements Callable<Integer> {
             return;
         }
         UserFiles.requireApart(plans, folder, "--plans", "Plans would overwrite the instances. Name another folder.");
-        try {
-            Files.createDirectories(plans);
-        } catch (IOException e) {
-            throw UserFiles.refusal(plans, "create", e);
-        }
+        UserFiles.createFolder(plans);
     }
 
     private static String nameOf(Path file) {

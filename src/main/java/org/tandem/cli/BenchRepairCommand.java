@@ -2,14 +2,12 @@ package org.tandem.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.concurrent.Callable;
-import org.tandem.day.BadInputException;
 import org.tandem.day.Day;
 import org.tandem.day.Draft;
 import org.tandem.day.Plan;
@@ -76,8 +74,8 @@ final class BenchRepairCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Settings repairing = options.settings();
-        Settings morning = solving("--plan-seconds", planSeconds).withMethod(Method.SEARCH);
-        Settings fresh = solving("--fresh-seconds", freshSeconds).withMethod(freshMethod);
+        Settings morning = options.solving("--plan-seconds", planSeconds).withMethod(Method.SEARCH);
+        Settings fresh = options.solving("--fresh-seconds", freshSeconds).withMethod(freshMethod);
         PrintWriter out = command.commandLine().getOut();
         Mender.warmUp();
         out.printf(
@@ -143,13 +141,5 @@ final class BenchRepairCommand implements Callable<Integer> {
         return Changes.between(planned, new Draft(planned.day(), plan.schedule())).stream()
                 .filter(change -> change.type() == type)
                 .count();
-    }
-
-    private Settings solving(String option, double seconds) {
-        if (!(seconds >= 0 && seconds <= Duration.ofDays(1).toSeconds())) {
-            throw new BadInputException(
-                    option, "Give a number from 0 to " + Duration.ofDays(1).toSeconds() + ".");
-        }
-        return Settings.of(Duration.ofMillis(Math.round(1000 * seconds))).withSeed(options.seed);
     }
 }

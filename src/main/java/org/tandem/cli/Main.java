@@ -26,6 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ConvertCommand.class,
             BenchCommand.class,
             BenchRepairCommand.class,
+            BenchFlightsCommand.class,
             BenchMatrixCommand.class,
             BenchSheetsCommand.class,
             BenchDragCommand.class

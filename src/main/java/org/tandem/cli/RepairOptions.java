@@ -1,6 +1,8 @@
 package org.tandem.cli;
 
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
+import org.tandem.day.BadInputException;
 import org.tandem.planner.Settings;
 import picocli.CommandLine.Option;
 
@@ -33,5 +35,14 @@ final class RepairOptions {
         options.iterations = iterations;
         Settings settings = options.settings();
         return iterations == null ? settings : settings.withThreads(1);
+    }
+
+    /** For a benchmark's own solves, with the same seed. */
+    Settings solving(String option, double seconds) {
+        if (!(seconds >= 0 && seconds <= Duration.ofDays(1).toSeconds())) {
+            throw new BadInputException(
+                    option, "Give a number from 0 to " + Duration.ofDays(1).toSeconds() + ".");
+        }
+        return Settings.of(Duration.ofMillis(Math.round(1000 * seconds))).withSeed(seed);
     }
 }

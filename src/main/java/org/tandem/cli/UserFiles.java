@@ -55,6 +55,14 @@ final class UserFiles {
         }
     }
 
+    static void createFolder(Path folder) {
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw refusal(folder, "create", e);
+        }
+    }
+
     /** Refuses an option whose output would go where the input is. */
     static void requireApart(Path output, Path input, String option, String complaint) {
         try {

@@ -2,9 +2,7 @@ package org.tandem.dispatch;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
@@ -13,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.tandem.day.Day;
 import org.tandem.day.Draft;
 import org.tandem.day.Plan;
-import org.tandem.day.Schedule;
 import org.tandem.day.Situation;
 import org.tandem.day.Stop;
 import org.tandem.planner.Mender;
@@ -75,21 +72,13 @@ record Casebook(
 
     /**
      * On the revision in which its flight updates have been stored. If they are all that it holds, that revision's
-     * schedule is the one that people are told, and what the updates have left uncovered in it counts as new.
+     * schedule is the one that people are told.
      */
     Casebook after(OpenDay stored) {
         if (!draft.day().equals(stored.day())) {
             return new Casebook(stored.revision(), draft, incidents, titles, now);
         }
-        Schedule told = stored.draft().schedule();
-        Map<String, Long> reserved = new LinkedHashMap<>(told.reserved());
-        reserved.keySet().retainAll(draft.schedule().reserved().keySet());
-        return new Casebook(
-                stored.revision(),
-                new Draft(stored.day(), new Schedule(told.routes(), reserved)),
-                incidents,
-                titles,
-                now);
+        return new Casebook(stored.revision(), Bulletin.toMend(stored.draft(), draft), incidents, titles, now);
     }
 
     boolean holdsOnlyFlightUpdates() {

@@ -2,6 +2,7 @@ package org.tandem.planner;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import org.tandem.day.Day;
@@ -80,9 +81,10 @@ public final class Mender {
         long began = System.nanoTime();
         Repair repair = new Repair(changed.day(), changed.schedule(), situation, settings.seed());
         WholeDay whole = new WholeDay(changed.day(), situation, repair.remainder());
-        Attempt best = new Mender(repair, aim, settings, began, stopRequested).mend();
-        return whole.firstOf(
-                List.of(repair.rest(best.schedule()), repair.remainder().standing()));
+        Optional<Schedule> plain = aim == Aim.ABSORB ? repair.plainly() : Optional.empty();
+        Schedule best = plain.orElseGet(() ->
+                new Mender(repair, aim, settings, began, stopRequested).mend().schedule());
+        return whole.firstOf(List.of(repair.rest(best), repair.remainder().standing()));
     }
 
     /** Loads Timefold, so that the first repair has all of its time for repairing. */
@@ -116,12 +118,12 @@ public final class Mender {
     private Attempt polish(Attempt own, Schedule packed) {
         Standing ofOwn = Standing.of(Checker.check(loyalties, own.schedule()));
         boolean ahead = Standing.of(Checker.check(loyalties, packed)).compareTo(ofOwn) < 0;
-        Attempt polished = repair.from(ahead ? packed : own.schedule(), until(POLISH_END));
+        Attempt polished = repair.from(ahead ? repair.inOldOrder(packed) : own.schedule(), until(POLISH_END));
         return Collections.max(List.of(own, polished));
     }
 
     private boolean suffices(Attempt attempt) {
-        return aim == Aim.COVER_ALL ? repair.coversAll(attempt) : repair.losesNothing(attempt);
+        return aim == Aim.COVER_ALL ? repair.coversAll(attempt.schedule()) : repair.losesNothing(attempt.schedule());
     }
 
     private Schedule search(Schedule start) {

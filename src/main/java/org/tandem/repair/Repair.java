@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
@@ -28,6 +29,7 @@ import org.tandem.repair.model.Mending;
 import org.tandem.repair.model.Mendings;
 import org.tandem.repair.moves.Reworks;
 import org.tandem.timing.AllowedStarts;
+import org.tandem.timing.Checker;
 import org.tandem.timing.Seating;
 
 /**
@@ -101,6 +103,30 @@ public final class Repair {
         return focus.outer(part);
     }
 
+    /**
+     * The schedule with what was lost or added simply put in, if that loses nothing and moves nobody else. No repair
+     * makes fewer changes, and Timefold takes longer to set itself up than this takes in all.
+     */
+    public Optional<Schedule> plainly() {
+        Mending mending = mendings.of(standing, true, 0);
+        Reworks.sweep(mending);
+        Schedule swept = mending.schedule();
+        Map<String, Booking> bookings = Booking.allOf(swept);
+        boolean quiet = Booking.allOf(standing).entrySet().stream()
+                .allMatch(held ->
+                        held.getValue().workers().isEmpty() || held.getValue().equals(bookings.get(held.getKey())));
+        return quiet
+                        && losesNothing(swept)
+                        && Checker.check(day, swept).faults().isEmpty()
+                ? Optional.of(swept)
+                : Optional.empty();
+    }
+
+    /** Another engine's schedule for the part under repair, with the old order of visits where that costs no seat. */
+    public Schedule inOldOrder(Schedule found) {
+        return OldOrder.restore(day, standing, found);
+    }
+
     /** Places what was lost or added before anything else, and takes from nobody a visit that they can still do. */
     public Attempt gently(Effort effort) {
         return run(standing, true, effort);
@@ -138,13 +164,13 @@ public final class Repair {
     }
 
     /** Whether every visit has all the seats filled that it could have. */
-    public boolean coversAll(Attempt attempt) {
-        return fills(attempt, visit -> visit.seats());
+    public boolean coversAll(Schedule part) {
+        return fills(part, visit -> visit.seats());
     }
 
     /** Whether every visit has as many seats filled as before, and every new, required or pinned one all it could. */
-    public boolean losesNothing(Attempt attempt) {
-        return fills(attempt, visit -> {
+    public boolean losesNothing(Schedule part) {
+        return fills(part, visit -> {
             Booking before = earlier.get(visit.id());
             return before == null || visit.required()
                     ? visit.seats()
@@ -152,8 +178,8 @@ public final class Repair {
         });
     }
 
-    private boolean fills(Attempt attempt, ToLongFunction<Visit> wanted) {
-        Map<String, Booking> bookings = Booking.allOf(attempt.schedule());
+    private boolean fills(Schedule part, ToLongFunction<Visit> wanted) {
+        Map<String, Booking> bookings = Booking.allOf(part);
         return ahead().allMatch(visit -> {
             List<String> crew = Objects.requireNonNull(bookings.get(visit.id())).workers();
             boolean pinsMet = crew.containsAll(visit.pin().workers());

@@ -2,13 +2,16 @@ package org.tandem.repair.incident;
 
 import static org.tandem.files.Spelling.quote;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.tandem.day.BadInputException;
 import org.tandem.day.Day;
 import org.tandem.day.Draft;
 import org.tandem.day.Place;
+import org.tandem.day.Schedule;
 import org.tandem.day.Situation;
 import org.tandem.files.Spelling;
 import org.tandem.placing.Salvage;
@@ -66,5 +69,16 @@ public record Bulletin(List<FlightUpdate> updates) {
             changed = update.applyTo(changed, situation);
         }
         return new Draft(changed.day(), Salvage.fit(changed.day(), changed.schedule(), situation));
+    }
+
+    /**
+     * What a repair starts from: the settled draft, in which whatever the updates have left uncovered counts as new.
+     *
+     * @param applied as the updates leave the draft before it is settled
+     */
+    public static Draft toMend(Draft settled, Draft applied) {
+        Map<String, Long> reserved = new LinkedHashMap<>(settled.schedule().reserved());
+        reserved.keySet().retainAll(applied.schedule().reserved().keySet());
+        return new Draft(settled.day(), new Schedule(settled.schedule().routes(), reserved));
     }
 }

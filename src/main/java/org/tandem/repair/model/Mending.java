@@ -12,6 +12,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tandem.day.Day;
 import org.tandem.day.Dependency;
@@ -101,6 +103,7 @@ public class Mending {
         return Objects.requireNonNull(score);
     }
 
+    /** It rests on no shadow variable that a sweep leaves unset. */
     public Schedule schedule() {
         List<Route> routes = tours.stream()
                 .filter(tour -> !tour.duties().stream().allMatch(Duty::isBreak))
@@ -109,8 +112,9 @@ public class Mending {
                         tour.duties().stream().map(Mending::stopOf).toList()))
                 .toList();
         Map<String, Long> reserved = new LinkedHashMap<>();
+        Set<Duty> taken = tours.stream().flatMap(tour -> tour.duties().stream()).collect(Collectors.toSet());
         visits().stream()
-                .filter(slot -> slot.emptySeats() > 0)
+                .filter(slot -> !taken.containsAll(slot.duties()))
                 .forEach(slot -> reserved.put(slot.visit().id(), slot.start()));
         return new Schedule(routes, reserved);
     }
