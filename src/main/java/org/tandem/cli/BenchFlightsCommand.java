@@ -152,7 +152,7 @@ final class BenchFlightsCommand implements Callable<Integer> {
         row(out, "seconds", Replay.Event::seconds);
         row(out, "changes to the flight's tasks", Replay.Event::own);
         row(out, "changes to other flights' tasks", Replay.Event::others);
-        row(out, "  of them, changes of team", Replay.Event::handovers);
+        row(out, "  of them, of team or cover", Replay.Event::handovers);
     }
 
     /** Percentiles are by nearest rank. */

@@ -79,7 +79,7 @@ public final class Merge {
 
     /** The present day with the file's edits. It has yet to be checked. All three days are as their files have them. */
     public static Day of(Day origin, Day present, Day file, Offer offer) {
-        return new Merge(origin, present, file, offer).day();
+        return new Merge(origin, present, FlightNews.toldTo(file, origin, present), offer).day();
     }
 
     /** Of the days that the file may have been made from, the first that it has the fewest edits of. */

@@ -145,7 +145,7 @@ public final class DaySheets {
         }
         List<Row> origin = new ArrayList<>(visits.keySet());
         FlightTasks tasks = new FlightTasks(reading, settings.templates(), skills, day);
-        Day served = airport.served(airport.located(day, places.mentions()), flightRows, tasks, base, origin);
+        Day served = airport.served(airport.located(day, places.mentions()), flightRows, tasks, origin);
         origins.rows("visits", origin);
         return served;
     }

@@ -1,9 +1,6 @@
 package org.tandem.sheets;
 
 import static org.tandem.files.Spelling.quote;
-import static org.tandem.sheets.FlightColumns.ARRIVAL;
-import static org.tandem.sheets.FlightColumns.CANCELLED;
-import static org.tandem.sheets.FlightColumns.DEPARTURE;
 import static org.tandem.sheets.FlightColumns.FLIGHT;
 
 import java.util.ArrayList;
@@ -132,7 +129,7 @@ final class FlightSheets {
      *
      * @param visitRows those of the day's visits, to which one is added for each new task
      */
-    Day served(Day day, List<Row> rows, FlightTasks tasks, @Nullable Day base, List<Row> visitRows) {
+    Day served(Day day, List<Row> rows, FlightTasks tasks, List<Row> visitRows) {
         FlightRows reader = new FlightRows(day.clock());
         List<Flight> flights = new ArrayList<>();
         List<Flight> edited = new ArrayList<>();
@@ -150,7 +147,7 @@ final class FlightSheets {
                 edited.add(read);
                 return;
             }
-            Turnaround turn = tasks.of(row, withNewsFrom(base, row, read));
+            Turnaround turn = tasks.of(row, read);
             flights.add(turn.flight());
             if (row.holds(
                     turn.tasks().stream().allMatch(task -> ids.add(task.id())),
@@ -166,25 +163,6 @@ final class FlightSheets {
                         .withVisits(Catalog.of(visits))
                         .withDependencies(dependencies),
                 edited);
-    }
-
-    /** A schedule that is uploaded again does not take back the delays and cancellations that it has no column for. */
-    private static Flight withNewsFrom(@Nullable Day base, Row row, Flight flight) {
-        if (base == null || !base.flights().has(flight.id())) {
-            return flight;
-        }
-        Flight known = base.flights().byId(flight.id());
-        Flight informed = row.offers(CANCELLED) ? flight : flight.withCancelled(known.cancelled());
-        for (Flight.Side side : Flight.Side.values()) {
-            Flight.Movement told = known.movement(side);
-            boolean silent = !row.offers((side == Flight.Side.ARRIVAL ? ARRIVAL : DEPARTURE).expected());
-            if (silent
-                    && told != null
-                    && Flight.Movement.onTime(told.scheduled()).equals(flight.movement(side))) {
-                informed = informed.with(side, told);
-            }
-        }
-        return informed;
     }
 
     /** Only a sound day can be rescheduled. Any other is about to be refused, with its mistakes. */

@@ -28,6 +28,8 @@ import org.tandem.day.Situation;
 import org.tandem.day.Visit;
 import org.tandem.day.Worker;
 import org.tandem.demo.DemoAirport;
+import org.tandem.merging.Merge;
+import org.tandem.merging.Offer;
 import org.tandem.repair.incident.Delay;
 import org.tandem.repair.incident.FlightCancellation;
 import org.tandem.sheets.columns.Choices;
@@ -176,17 +178,18 @@ class FlightSheetsTest {
     }
 
     @Test
-    void aScheduleThatIsUploadedAgainKeepsTheDelaysItSaysNothingOf() {
-        Day first = sound(read("XA1;A320;A1;08:00;09:00"));
+    void aScheduleThatIsUploadedAgainKeepsTheDelaysOfWhatItLeavesAlone() {
+        Day first = sound(read("XA1;A320;A1;08:00;09:00\nXA2;A320;A2;10:00;11:00"));
         Day delayed =
-                Rescheduling.of(first, first.flights().get(0).expecting(Flight.Side.DEPARTURE, at("10:00")), Map.of());
+                Rescheduling.of(first, first.flights().get(0).expecting(Flight.Side.ARRIVAL, at("08:15")), Map.of());
+        delayed = Rescheduling.of(delayed, first.flights().get(1).withCancelled(true), Map.of());
 
-        Day again = sound(DaySheets.read(
-                List.of(TEAMS, SQUARE, csv("a.csv", HEADER + "XA1;A320;A1;08:00;09:00")),
-                Choices.NONE,
-                DaySettings.NONE.basedOn(delayed)));
+        Day merged = Merge.of(
+                first, delayed, sound(read("XA1;A320;A1;08:00;09:30\nXA2;A320;A2;10:00;11:00")), Offer.EVERYTHING);
 
-        assertThat(again).isEqualTo(delayed);
+        assertThat(Merge.of(first, delayed, first, Offer.EVERYTHING)).isEqualTo(delayed);
+        assertThat(window(merged, "XA1-fuelling")).isEqualTo("08:20-09:05");
+        assertThat(merged.tasksOf("XA2")).isEmpty();
     }
 
     @Test
