@@ -1,3 +1,4 @@
+import { navigateFlights } from './apron/navigation';
 import type { Gantt } from './gantt/gantt';
 import { isNavigationKey, navigate } from './gantt/navigation';
 import { visitLock } from './locks';
@@ -5,7 +6,7 @@ import { Drag } from './moving/drag';
 import { Gesture, pointOf } from './moving/gesture';
 import { steer } from './moving/keys';
 import type { Mover } from './moving/mover';
-import { selectedBlock, type Selection } from './selection';
+import { flightNamed, selectedBlock, type Selection } from './selection';
 import { selectionActions, spotActions } from './tools/actions';
 import { actionFor, generalShortcut, isPlain, isTaken } from './tools/shortcuts';
 import type { Point, Wish } from './tools/wish';
@@ -33,7 +34,7 @@ export class Controls {
     }
     const pressed = this.visitAt(target);
     const block = selectedBlock(view.scene, pressed);
-    if (!block || event.button !== 0 || !event.isPrimary || mover.move) {
+    if (!block || event.button !== 0 || !event.isPrimary || mover.move || target.closest('[data-flight]')) {
       return;
     }
     if (event.pointerType === 'mouse' && !visitLock(view.scene, view.standing, block.visit)) {
@@ -50,10 +51,11 @@ export class Controls {
   onContextMenu(event: MouseEvent): void {
     const { view, gantt } = this.board;
     const target = event.target as Element;
-    const visit = this.visitAt(target);
-    const spot = target.closest('.rows') ? gantt.spotAt(pointOf(event)) : undefined;
-    if (visit) {
-      this.board.select(visit);
+    const flight = target.closest<HTMLElement>('[data-flight]')?.dataset.flight;
+    const picked = this.visitAt(target) ?? flightNamed(view.scene, flight ?? '');
+    const spot = target.closest('.rows') && !view.byFlight ? gantt.spotAt(pointOf(event)) : undefined;
+    if (picked) {
+      this.board.select(picked);
       this.showMenu(pointOf(event));
     } else if (spot?.time !== undefined) {
       const actions = spotActions(view.scene, view.standing, spot.row, Math.round(spot.time / 5) * 5);
@@ -108,10 +110,17 @@ export class Controls {
       return false;
     } else if (event.key === '/') {
       document.querySelector<HTMLElement>('tandem-search input')?.focus();
+    } else if (event.key.toLowerCase() === 'f' && view.scene.plan.flights.length > 0) {
+      this.board.grant({ verb: 'look', change: { byFlight: !view.byFlight } });
     } else if (event.key === 'Escape') {
       this.board.select(undefined);
     } else if (target.matches('.scroller') && isNavigationKey(event.key)) {
-      this.board.select(navigate(view.scene, view.shown, view.selection, event.key));
+      const { scene, selection } = view;
+      this.board.select(
+        view.byFlight
+          ? navigateFlights(scene, view.shownFlights, selection, event.key)
+          : navigate(scene, view.shown, selection, event.key),
+      );
     } else if (target.matches('.scroller') && event.key === 'Enter') {
       this.showMenu(this.selectionPoint());
     } else {
@@ -147,6 +156,10 @@ export class Controls {
 
   private selectionPoint(): Point {
     const { scene, selection } = this.board.view;
+    const cell = this.board.gantt.querySelector('.flight [aria-selected=true]')?.getBoundingClientRect();
+    if (cell) {
+      return { x: cell.left, y: cell.bottom };
+    }
     const row = selection?.kind === 'worker' ? selection.worker : 0;
     return this.board.gantt.pointAt(selectedBlock(scene, selection) ?? { row, start: scene.plan.axis.start });
   }

@@ -1,11 +1,13 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing } from 'lit';
 import { customElement } from 'lit/decorators.js';
+import { flightDetails } from './apron/details';
 import { duration, wallSpan, wallTime } from './clock';
 import { hue } from './colours';
-import type { Fact, Link } from './drawing';
+import type { Link } from './drawing';
+import { facts, warning } from './facts';
 import { icon, PROGRESS_ICONS, toolButton } from './icons';
 import { otherEnd } from './scene';
-import { selectedBlock } from './selection';
+import { selectedBlock, type Selection } from './selection';
 import { selectionActions } from './tools/actions';
 import { keyName } from './tools/menu';
 import { menuBelow, type Action } from './tools/wish';
@@ -13,7 +15,7 @@ import { SceneElement } from './scene-element';
 import { absence, capitalised, missingSeats, PROGRESS, visitCount } from './wording';
 import { workload } from './workload';
 
-/** The selected visit or worker in words, and what can be done with it; with nothing selected, the day. */
+/** The selected visit, worker or flight in words, and what can be done with it; with nothing selected, the day. */
 @customElement('tandem-details')
 export class Details extends SceneElement {
   override render() {
@@ -22,9 +24,20 @@ export class Details extends SceneElement {
       return this.renderDay();
     }
     return html`
-      ${selection.kind === 'visit' ? this.renderVisit(selection.visit) : this.renderWorker(selection.worker)}
+      ${this.renderSelection(selection)}
       ${toolButton('close', 'Clear the selection (Esc)', () => this.select(undefined))}
     `;
+  }
+
+  private renderSelection(selection: NonNullable<Selection>) {
+    switch (selection.kind) {
+      case 'visit':
+        return this.renderVisit(selection.visit);
+      case 'worker':
+        return this.renderWorker(selection.worker);
+      case 'flight':
+        return flightDetails(this.scene, selection.flight, this.renderActions(), (picked) => this.select(picked));
+    }
   }
 
   private renderDay() {
@@ -33,7 +46,8 @@ export class Details extends SceneElement {
       <header>
         <h2>This day</h2>
         <span class="aside">
-          Select a ${words.visit} or a ${words.worker} for details.
+          Select ${this.scene.plan.flights.length > 0 ? 'a flight, ' : ''}a ${words.visit} or a ${words.worker} for
+          details.
           ${this.standing.mayPlan && this.scene.plan.planned ? `Drag a ${words.visit} to move it, or right-click for more.` : nothing}
         </span>
       </header>
@@ -69,7 +83,7 @@ export class Details extends SceneElement {
     const uncovered = scene.uncovered(index);
     return html`
       <header>
-        <h2>${visit.title}</h2>
+        <h2>${this.renderTitle(index)}</h2>
         <span class="when">${block ? wallSpan(scene.plan.axis, block.start, block.end) : 'Not planned yet'}</span>
         ${scene.workersOn(index).map((worker) => this.renderWorkerButton(worker))}
         ${block?.late ? warning(`${duration(block.late)} late`) : nothing}
@@ -86,7 +100,7 @@ export class Details extends SceneElement {
         }
         ${this.renderActions()}
       </header>
-      ${facts(visit.id === visit.title ? visit.facts : [...visit.facts, { term: 'Id', text: visit.id }])}
+      ${facts(visit.id === visit.title || visit.task ? visit.facts : [...visit.facts, { term: 'Id', text: visit.id }])}
       <ul>
         ${
           uncovered
@@ -101,6 +115,18 @@ export class Details extends SceneElement {
         ${scene.linksOf(index).map((link) => this.renderLink(link, index))}
       </ul>
     `;
+  }
+
+  /** A task's title leads to its flight. */
+  private renderTitle(visit: number) {
+    const { title, task } = this.scene.visit(visit);
+    const flight = this.scene.flightOf(visit);
+    return task && flight !== undefined
+      ? html`
+          <button class="link" @click=${() => this.select({ kind: 'flight', flight })}>${task.flight}</button>
+          ${task.service}
+        `
+      : title;
   }
 
   /** What cannot be done now is left to the menu, which says why. */
@@ -171,25 +197,4 @@ export class Details extends SceneElement {
       <button class="link" @click=${() => this.select({ kind: 'visit', visit: index })}>${text}</button>
     `;
   }
-}
-
-function facts(items: Fact[]): TemplateResult {
-  return html`
-    <dl>
-      ${items.map(
-        ({ term, text }) => html`
-          <div>
-            <dt>${term}</dt>
-            <dd>${text}</dd>
-          </div>
-        `,
-      )}
-    </dl>
-  `;
-}
-
-function warning(text: string): TemplateResult {
-  return html`
-    <span class="warning">${text}</span>
-  `;
 }

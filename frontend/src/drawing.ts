@@ -1,6 +1,8 @@
 // What the server sends; the records of org.tandem.ui.drawing have the same names and fields.
 // Times are minutes elapsed since the day's midnight. Workers, visits and places go by their position in the day.
 
+import type { Demand, Flight } from './apron/drawing';
+
 /** The day apart from its plan. */
 export interface DayDrawing {
   words: { worker: string; workers: string; visit: string; visits: string };
@@ -28,6 +30,8 @@ export interface Worker {
   name: string;
   team?: string;
   skills: string[];
+  /** The people of a ground-handling team. */
+  members: string[];
   mode: string;
   shift: Span;
   /** Off for the whole day. */
@@ -42,6 +46,8 @@ export interface Worker {
 export interface Visit {
   id: string;
   title: string;
+  /** The id of the flight that it serves, and how. */
+  task?: { flight: string; service: string };
   place: number;
   minutes: number;
   seats: number;
@@ -77,6 +83,9 @@ export interface PlanDrawing {
   rows: Segment[][];
   /** The most important first. */
   uncovered: Uncovered[];
+  flights: Flight[];
+  /** For each skill of a ground-handling day. */
+  demand: Demand[];
 }
 
 export interface Axis {
@@ -131,7 +140,20 @@ export interface MapDrawing {
 }
 
 export type FeatureKind =
-  'GREEN' | 'WATER' | 'WATERWAY' | 'BUILDING' | 'RAILWAY' | 'PATH' | 'SERVICE_ROAD' | 'MINOR_ROAD' | 'MAJOR_ROAD';
+  | 'GREEN'
+  | 'WATER'
+  | 'WATERWAY'
+  | 'BUILDING'
+  | 'RAILWAY'
+  | 'PATH'
+  | 'SERVICE_ROAD'
+  | 'MINOR_ROAD'
+  | 'MAJOR_ROAD'
+  | 'APRON'
+  | 'TERMINAL'
+  | 'RUNWAY'
+  | 'TAXIWAY'
+  | 'STAND';
 
 export interface Feature {
   kind: FeatureKind;

@@ -6,6 +6,10 @@ const PATHS = {
   car: 'M2 11V8.5L3.7 4h8.6L14 8.5V11zM2.3 8h11.4M4 11v1.8M12 11v1.8',
   bike: 'M1 10.5a2.6 2.6 0 1 0 5.2 0a2.6 2.6 0 1 0-5.2 0M9.8 10.5a2.6 2.6 0 1 0 5.2 0a2.6 2.6 0 1 0-5.2 0M3.6 10.5 6 6h5M12.4 10.5 10.3 3.5H9M5 4.5h2',
   foot: 'M8 2.3a.8.8 0 1 0 1.6 0a.8.8 0 1 0-1.6 0M8.3 5.3 7.5 9l2.3 2v3.5M7.5 9 5.3 14.5M4.8 8l1-2 2.5-.7 1.4 2.2 2 .7',
+  apron: 'M1.5 11V8h5.5V4h4l1 4h2.5v3zM4 11v1.8M12 11v1.8',
+  arrives: 'M2 14h12M3 3l9 7.5M12 6v4.5H7.5',
+  departs: 'M2 14h12M3 10.5 12 3M12 7.5V3H7.5',
+  demand: 'M2 13.5V9h3V4h3v3h3v3h3v3.5z',
   otherMode: 'M2.5 8h11M9.5 4l4 4-4 4',
   together:
     'M2.7 5a1.8 1.8 0 1 0 3.6 0a1.8 1.8 0 1 0-3.6 0M9.7 5a1.8 1.8 0 1 0 3.6 0a1.8 1.8 0 1 0-3.6 0M1 13a3.5 3.3 0 0 1 7 0a3.5 3.3 0 0 1 7 0',
@@ -52,7 +56,7 @@ export function icon(name: IconName) {
 }
 
 export function modeIcon(mode: string) {
-  return icon(mode === 'car' || mode === 'bike' || mode === 'foot' ? mode : 'otherMode');
+  return icon(mode === 'car' || mode === 'bike' || mode === 'foot' || mode === 'apron' ? mode : 'otherMode');
 }
 
 export function toolButton(name: IconName, label: string, action: () => void) {

@@ -36,7 +36,7 @@ export class ProposalPanel extends SceneElement {
     ];
     return html`
       <header role="status">
-        <span class="aside">${own ? 'Proposal' : `Proposal by ${author}`} · nothing has changed yet</span>
+        <span class="aside">${own ? 'Proposal' : `Proposal by ${author}`} · not applied yet</span>
         <h2>${title}</h2>
         <p>${summary.join(' ')}</p>
       </header>

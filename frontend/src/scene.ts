@@ -1,3 +1,4 @@
+import type { Flight } from './apron/drawing';
 import type { Call, DayDrawing, Link, PlanDrawing, Progress, Segment, Uncovered, Visit, Worker } from './drawing';
 
 /** A visit where it appears: in a worker's row, or at its reserved time in the row of uncovered visits. */
@@ -22,6 +23,8 @@ export class Scene {
   private readonly uncoveredByVisit: Map<number, Uncovered>;
   private readonly visitsById: Map<string, number>;
   private readonly workersById: Map<string, number>;
+  private readonly flightsById: Map<string, number>;
+  private readonly tasksByFlight: number[][];
 
   constructor(
     readonly day: DayDrawing,
@@ -47,6 +50,31 @@ export class Scene {
       at(this.linksByVisit, link.first).push(link);
       at(this.linksByVisit, link.second).push(link);
     }
+    this.flightsById = new Map(plan.flights.map(({ id }, flight) => [id, flight]));
+    this.tasksByFlight = plan.flights.map(() => []);
+    day.visits.forEach((_, visit) => this.tasksByFlight[this.flightOf(visit) ?? -1]?.push(visit));
+  }
+
+  /** On the apron the workers are teams, and there are no clients. */
+  get isGroundHandling(): boolean {
+    return this.day.words.worker === 'team';
+  }
+
+  flight(flight: number): Flight {
+    return at(this.plan.flights, flight);
+  }
+
+  findFlight(id: string): number | undefined {
+    return this.flightsById.get(id);
+  }
+
+  flightOf(visit: number): number | undefined {
+    const { task } = this.visit(visit);
+    return task && this.findFlight(task.flight);
+  }
+
+  tasksOf(flight: number): number[] {
+    return at(this.tasksByFlight, flight);
   }
 
   visit(visit: number): Visit {

@@ -16,6 +16,10 @@ export type Form =
   | 'overrun'
   | 'urgentVisit'
   | 'cancelVisit'
+  | 'addFlight'
+  | 'delayFlight'
+  | 'changeStand'
+  | 'cancelFlight'
   | 'browse'
   | 'editDay'
   | 'history';
@@ -50,6 +54,7 @@ export interface Subject {
   worker?: string;
   start?: number;
   link?: number;
+  flight?: string;
   proposal?: string;
 }
 

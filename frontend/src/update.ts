@@ -1,4 +1,5 @@
 // How the server keeps a board up to date; org.tandem.ui.drawing has the same names and fields.
+import type { Demand, Flight } from './apron/drawing';
 import type { Axis, DayDrawing, Leg, Link, MapDrawing, Place, PlanDrawing, Segment } from './drawing';
 import type { Uncovered, Visit, Worker } from './drawing';
 import { Scene } from './scene';
@@ -16,6 +17,8 @@ export interface ScenePatch extends Pick<DayDrawing, 'words' | 'overview'> {
   axis?: Axis;
   rows: Patch<Segment[]>;
   uncovered: Patch<Uncovered>;
+  flights: Patch<Flight>;
+  demand: Patch<Demand>;
 }
 
 export interface Update {
@@ -92,6 +95,8 @@ export function patchedScene(old: Scene | undefined, patch: ScenePatch): Scene {
     axis,
     rows: patched(old?.plan.rows ?? [], patch.rows),
     uncovered: patched(old?.plan.uncovered ?? [], patch.uncovered),
+    flights: patched(old?.plan.flights ?? [], patch.flights),
+    demand: patched(old?.plan.demand ?? [], patch.demand),
   };
   return new Scene(day, plan);
 }

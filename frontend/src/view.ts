@@ -1,8 +1,9 @@
+import { BY_TEAM, shownFlights, type Outlook } from './apron/outlook';
 import { differences, type Difference } from './differences';
 import type { Standing } from './locks';
 import { updated, type Picture } from './picture';
 import type { Scene } from './scene';
-import { carry, selectedBlock, type Selection } from './selection';
+import { carry, selectedBlock, selectedFlight, type Selection } from './selection';
 import { EVERYONE, shownWorkers, type Filter } from './tools/filter';
 import { search, type Matches } from './tools/search';
 import type { Update } from './update';
@@ -22,6 +23,8 @@ export class View {
   selection: Selection;
   filter = EVERYONE;
   shown: number[] = [];
+  outlook = BY_TEAM;
+  shownFlights: number[] = [];
   matches?: Matches;
   /** What the latest change moved. */
   fresh?: Difference[];
@@ -75,6 +78,23 @@ export class View {
     const shown = shownWorkers(scene, filter, this.selection && row);
     this.filter = filter;
     this.shown = shown.join() === this.shown.join() ? this.shown : shown;
+    const flights = shownFlights(
+      scene,
+      this.outlook,
+      shownWorkers(scene, filter),
+      selectedFlight(scene, this.selection),
+    );
+    this.shownFlights = flights.join() === this.shownFlights.join() ? this.shownFlights : flights;
+  }
+
+  /** Whether the Gantt's rows are flights. A day can lose its last flight while it is looked at. */
+  get byFlight(): boolean {
+    return this.outlook.byFlight && this.scene.plan.flights.length > 0;
+  }
+
+  look(change: Partial<Outlook>): void {
+    this.outlook = { ...this.outlook, ...change };
+    this.select(change.atRiskOnly ? undefined : this.selection);
   }
 
   search(query: string): void {

@@ -47,6 +47,7 @@ export class Workspace extends PageElement implements Controlled, Ground {
     super();
     this.view = new View(first);
     this.view.select(named(this.scene, new URLSearchParams(location.search)));
+    this.view.look({ byFlight: this.view.selection?.kind === 'flight' });
     this.legLines.add(first.newLegs);
     this.addEventListener('tandem-select', (event) => this.select(event.selection));
     this.addEventListener('tandem-wish', (event) => this.grant(event.wish));
@@ -126,6 +127,9 @@ export class Workspace extends PageElement implements Controlled, Ground {
       case 'filter':
         this.view.filterBy(wish.filter);
         break;
+      case 'look':
+        this.view.look(wish.change);
+        break;
       case 'search':
         this.view.search(wish.query);
         break;
@@ -142,8 +146,10 @@ export class Workspace extends PageElement implements Controlled, Ground {
   }
 
   override render() {
-    const { scene, standing, selection, shown, matches, filter, fresh, picture } = this.view;
+    const { scene, standing, selection, shown, matches, filter, fresh, picture, outlook } = this.view;
     const { move } = this.mover;
+    // A task is moved among the teams' rows, so they come back for as long as one is held.
+    const byFlight = this.view.byFlight && !move;
     const deciding = picture.proposal !== undefined || standing.repair !== undefined;
     const uncovering = move && judge(scene, move).outcome === 'uncover';
     return html`
@@ -151,6 +157,7 @@ export class Workspace extends PageElement implements Controlled, Ground {
         .scene=${scene}
         .standing=${standing}
         .filter=${filter}
+        .outlook=${outlook}
         .found=${matches}
         .news=${this.news}
       ></tandem-toolbar>
@@ -160,13 +167,15 @@ export class Workspace extends PageElement implements Controlled, Ground {
           .standing=${standing}
           .selection=${selection}
           .shown=${shown}
+          .flights=${byFlight ? this.view.shownFlights : undefined}
+          .demand=${outlook.demand}
           .found=${matches}
           .move=${move}
           .fresh=${fresh}
           .proposed=${standing.previewing ? picture.proposal?.differences : undefined}
         ></tandem-gantt>
         <p class="notice" role="alert">${this.notice || nothing}</p>
-        ${guard([scene, standing], () => legend(scene, standing))}
+        ${guard([scene, standing, outlook, byFlight], () => legend(scene, standing, { ...outlook, byFlight }))}
         <tandem-details .scene=${scene} .standing=${standing} .selection=${selection}></tandem-details>
       </section>
       <aside class="side ${picture.map ? 'with-map' : ''} ${deciding ? 'deciding' : ''}">

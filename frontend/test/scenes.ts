@@ -32,6 +32,8 @@ export function morning(): Scene {
       axis: plainAxis(420, 720),
       rows: [[call(0, 430), call(1, 540)], [], [call(2, 450), call(1, 540)]],
       uncovered: [uncovered],
+      flights: [],
+      demand: [],
     },
   );
 }
@@ -48,7 +50,15 @@ export function updateTo(scene: Scene, more: Partial<Update> = {}): Update {
   const { day, plan } = scene;
   const all = <T>(items: T[]) => items.map((item) => ({ item }));
   const lists = { places: all(day.places), workers: all(day.workers), visits: all(day.visits), links: all(day.links) };
-  const patch = { ...day, ...plan, ...lists, rows: all(plan.rows), uncovered: all(plan.uncovered) };
+  const patch = {
+    ...day,
+    ...plan,
+    ...lists,
+    rows: all(plan.rows),
+    uncovered: all(plan.uncovered),
+    flights: all(plan.flights),
+    demand: all(plan.demand),
+  };
   return { scene: patch, newLegs: [], status: PLANNING, ...more };
 }
 
@@ -58,6 +68,7 @@ function worker(name: string): Worker {
     id: name.toLowerCase(),
     name,
     ...trade,
+    members: [],
     off: false,
     sick: false,
     mode: 'car',

@@ -1,73 +1,70 @@
 import { html, nothing, type PropertyValues } from 'lit';
-import { customElement, property, query, state } from 'lit/decorators.js';
+import { customElement, property } from 'lit/decorators.js';
 import { classMap } from 'lit/directives/class-map.js';
 import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
+import { FlightChart } from '../apron/chart';
+import { demandChart, stripHeight } from '../apron/demand';
+import { FlightRows } from '../apron/rows';
+import { turnarounds } from '../apron/turnarounds';
 import { onAxis, timeOnAxis } from '../clock';
 import type { Difference } from '../differences';
 import { planLock } from '../locks';
 import type { Aim } from '../moving/aim';
 import { judge, type Move } from '../moving/move';
-import { SceneElement } from '../scene-element';
+import { at } from '../scene';
 import { identity, selectedBlock, selectedVisit } from '../selection';
 import type { Matches } from '../tools/search';
 import type { Point } from '../tools/wish';
 import { axisHead, axisLines } from './axis';
 import { corner } from './corner';
-import { AXIS_HEIGHT, clamp, Layout, NAMES_WIDTH, type Box, type Size } from './layout';
+import { AXIS_HEIGHT, clamp, Layout, NAMES_WIDTH, type Box } from './layout';
 import { links } from './links';
 import { ghosts, rowTargets } from './moving';
-import { Pinch } from './pinch';
 import { formerPlaces } from './proposed';
 import { cellId, Rows } from './rows';
+import { TimePane } from './time-pane';
 
-const ZOOM_STEP = 1.6;
-const MOST_PIXELS_PER_MINUTE = 12;
+/** Enough to read a turnaround's tasks and teams. */
+const FLIGHT_PIXELS_PER_MINUTE = 3.6;
 /** Rows are rendered this far beyond the viewport, so that a scroll seldom has to wait for them. */
 const OVERSCAN = 120;
-const CLOCK_INTERVAL = 20_000;
 /** The properties that change in every frame of a scroll or a drag, and that no row depends on. */
 const FLEETING = new Set<PropertyKey>(['move', 'scrolled']);
 
-/** The chart of who does what and when. Only the rows in view are in the page. */
+/** The chart of who does what and when, by worker or by flight. Only the rows in view are in the page. */
 @customElement('tandem-gantt')
-export class Gantt extends SceneElement {
+export class Gantt extends TimePane {
   /** The workers whom the filters leave. */
   @property({ attribute: false }) shown: number[] = [];
+  /** The flights that the filters leave, while they are the rows. */
+  @property({ attribute: false }) flights?: number[];
+  @property({ attribute: false }) demand = false;
   @property({ attribute: false }) found?: Matches;
   @property({ attribute: false }) move?: Move;
   /** What the proposal on the screen changes. */
   @property({ attribute: false }) proposed?: Difference[];
   /** What the latest change moved. */
   @property({ attribute: false }) fresh?: Difference[];
-  @state() private viewport: Size = { width: 0, height: 0 };
-  @state() private zoom = 1;
-  @state() private scrolled = 0;
-  @state() private clock = Date.now();
-  @query('.scroller', true) private scroller!: HTMLElement;
-  private layout!: Layout;
   private rows!: Rows;
+  private flightChart?: FlightChart;
+  private flightsOpened = false;
   private revealed = '';
-  private timer?: number;
-  private readonly pinch = new Pinch((factor, clientX) => void this.zoomBy(factor, this.anchorAt(clientX)));
-  private readonly resizes = new ResizeObserver(() => {
-    this.viewport = { width: this.scroller.clientWidth, height: this.scroller.clientHeight };
-  });
-
-  override connectedCallback() {
-    super.connectedCallback();
-    this.timer = window.setInterval(() => (this.clock = Date.now()), CLOCK_INTERVAL);
-    void this.updateComplete.then(() => this.resizes.observe(this.scroller));
-  }
-
-  override disconnectedCallback() {
-    super.disconnectedCallback();
-    clearInterval(this.timer);
-    this.resizes.disconnect();
-  }
 
   get pixelsPerMinute(): number {
     return this.layout.pixelsPerMinute;
+  }
+
+  private get stripHeight(): number {
+    return this.demand ? stripHeight(this.scene.plan.demand.length, this.viewport.height) : 0;
+  }
+
+  private get demandHeight(): number {
+    return this.stripHeight * this.scene.plan.demand.length;
+  }
+
+  private get heightInView(): number {
+    return this.layout.heightInView + (this.flights ? this.layout.uncoveredHeight : 0);
   }
 
   /** The part of the window in which the workers' tracks show. */
@@ -97,23 +94,6 @@ export class Gantt extends SceneElement {
     return { x: area.x + clamp(layout.x(start) - scroller.scrollLeft, 0, area.width), y: area.y + y };
   }
 
-  scrollTracks({ x, y }: Point): void {
-    this.scroller.scrollBy(x, y);
-  }
-
-  focusRows(): void {
-    this.scroller.focus({ preventScroll: true });
-  }
-
-  /** Returns whether it was one of the keys that zoom. */
-  zoomByKey(key: string): boolean {
-    const factor = { '+': ZOOM_STEP, '=': ZOOM_STEP, '-': 1 / ZOOM_STEP, '0': 0 }[key];
-    if (factor !== undefined) {
-      void this.zoomBy(factor);
-    }
-    return factor !== undefined;
-  }
-
   override willUpdate(changed: PropertyValues) {
     if ([...changed.keys()].some((name) => !FLEETING.has(name))) {
       const seats = (differences: Difference[] = []) => new Set(differences.flatMap(({ now }) => now ?? []));
@@ -125,8 +105,19 @@ export class Gantt extends SceneElement {
         fresh: seats(this.fresh),
         unpublished: this.standing.publication?.changed ?? [],
       };
-      this.layout = new Layout(this.scene, this.viewport, this.zoom, this.shown);
-      this.rows = new Rows(this.scene, this.layout, emphasis, (picked) => this.select(picked));
+      const { scene, viewport, flights } = this;
+      const layout = new Layout(
+        scene,
+        { ...viewport, height: viewport.height - this.demandHeight },
+        this.zoom,
+        this.shown,
+      );
+      const select = this.select.bind(this);
+      this.layout = layout;
+      this.rows = new Rows(scene, layout, emphasis, select);
+      this.flightChart =
+        flights &&
+        new FlightChart(scene, layout, new FlightRows(scene, layout, emphasis, this.proposed ?? [], select), flights);
     }
     this.layout.scrollTop = this.scrolled;
   }
@@ -140,22 +131,22 @@ export class Gantt extends SceneElement {
     const now = pastEnd === undefined ? timeOnAxis(axis, this.clock) : onAxis(axis, pastEnd);
     const mood = {
       scroller: true,
-      'has-selection': Boolean(selection) && !move && !this.found,
+      'has-selection': Boolean(selection) && !move && !this.found && !this.flights,
       moving: move !== undefined && judge(scene, move).outcome !== 'stay',
       searching: Boolean(this.found),
-      movable: !planLock(this.standing),
+      movable: !planLock(this.standing) && !this.flights,
     };
     return html`
-      ${guard([rows], () => corner(scene, this.shown.length, (key) => this.zoomByKey(key)))}
+      ${guard([rows], () => this.renderCorner())}
       <div
         class=${classMap(mood)}
         style="--names: ${NAMES_WIDTH}px; --axis: ${AXIS_HEIGHT}px; --tracks: ${layout.width}px"
         tabindex="0"
         role="grid"
         aria-label="Gantt chart"
-        aria-rowcount=${scene.uncoveredRow + 1}
+        aria-rowcount=${this.flights?.length ?? scene.uncoveredRow + 1}
         aria-activedescendant=${this.activeCell() ?? nothing}
-        @scroll=${() => (this.scrolled = this.scroller.scrollTop)}
+        @scroll=${this.onScroll}
         @wheel=${this.onWheel}
         @touchstart=${this.pinch}
         @touchmove=${this.pinch}
@@ -163,19 +154,14 @@ export class Gantt extends SceneElement {
         ${guard([rows], () => axisHead(axis, layout, windows, now))}
         <div
           class="rows"
-          style="height: ${Math.max(layout.height, layout.heightInView)}px"
+          style="height: ${Math.max((this.flightChart ?? layout).height, this.heightInView)}px"
           @click=${() => this.select(undefined)}
         >
           ${guard([rows], () => axisLines(axis, layout, windows, now, pastEnd))}
-          ${repeat(
-            this.rowsInView(),
-            (row) => row,
-            (row) => guard([rows, move?.targets], () => [rows.worker(row), this.renderTargets(row)]),
-          )}
-          ${move ? ghosts(scene, layout, move) : links(scene, layout, selectedBlock(scene, selection))}
-          ${this.proposed ? formerPlaces(scene, layout, this.proposed, visit) : nothing}
+          ${this.flightChart?.render(this.scrolled - OVERSCAN, this.scrolled + this.viewport.height + OVERSCAN) ?? this.renderWorkers()}
         </div>
-        ${scene.plan.planned ? this.renderUncovered() : nothing}
+        ${scene.plan.planned && !this.flights ? this.renderUncovered() : nothing}
+        ${this.demand ? guard([scene, layout.width, this.stripHeight], () => demandChart(scene, layout, this.stripHeight)) : nothing}
       </div>
     `;
   }
@@ -184,7 +170,16 @@ export class Gantt extends SceneElement {
     const { move } = this;
     // The selection may come with the address, before the chart knows its size.
     const chosen = this.viewport.width > 0 ? identity(this.scene, this.selection) : '';
-    if (chosen !== this.revealed) {
+    const byFlight = this.flights !== undefined && this.viewport.width > 0;
+    if (byFlight !== this.flightsOpened) {
+      this.flightsOpened = byFlight;
+      this.revealed = chosen;
+      if (byFlight) {
+        void this.openFlights();
+      } else {
+        this.revealSelection();
+      }
+    } else if (chosen !== this.revealed) {
       this.revealed = chosen;
       this.revealSelection();
     }
@@ -192,6 +187,28 @@ export class Gantt extends SceneElement {
       const { row, start } = move.aim;
       this.reveal(row, this.layout.box({ ...move.from, row, start, end: start + move.from.end - move.from.start }));
     }
+  }
+
+  private renderCorner() {
+    return corner(this.scene, {
+      byFlight: this.flights !== undefined,
+      shown: (this.flights ?? this.shown).length,
+      zoom: (key) => this.zoomByKey(key),
+      switchTo: (byFlight) => this.ask({ verb: 'look', change: { byFlight } }),
+    });
+  }
+
+  private renderWorkers() {
+    const { scene, layout, rows, selection, move } = this;
+    return html`
+      ${repeat(
+        this.rowsInView(),
+        (row) => row,
+        (row) => guard([rows, move?.targets], () => [rows.worker(row), this.renderTargets(row)]),
+      )}
+      ${move ? ghosts(scene, layout, move) : links(scene, layout, selectedBlock(scene, selection))}
+      ${this.proposed ? formerPlaces(scene, layout, this.proposed, selectedVisit(selection)) : nothing}
+    `;
   }
 
   private renderTargets(row: number) {
@@ -208,7 +225,7 @@ export class Gantt extends SceneElement {
         role="row"
         aria-rowindex=${row + 1}
         data-row=${row}
-        style="height: ${this.layout.uncoveredHeight}px"
+        style="bottom: ${this.demandHeight}px; height: ${this.layout.uncoveredHeight}px"
       >
         ${guard([this.rows], () => this.rows.uncovered())}
       </div>
@@ -224,6 +241,9 @@ export class Gantt extends SceneElement {
   }
 
   private activeCell(): string | undefined {
+    if (this.flightChart) {
+      return this.flightChart.activeCell(this.selection);
+    }
     if (this.selection?.kind === 'worker') {
       return cellId(this.selection.worker);
     }
@@ -235,52 +255,45 @@ export class Gantt extends SceneElement {
   private revealSelection() {
     const { layout, selection } = this;
     const block = selectedBlock(this.scene, selection);
-    if (block && !this.move?.pointer) {
+    if (this.flightChart) {
+      const { scrollLeft: left, scrollTop: top } = this.scroller;
+      const port = { left, top, width: this.viewport.width - NAMES_WIDTH, height: this.heightInView };
+      this.jumpTo(this.flightChart.revealing(selection, port));
+    } else if (selection?.kind === 'flight') {
+      const { from, to } = at(turnarounds(this.scene), selection.flight);
+      this.revealAcross(layout.extent({ from, to }));
+    } else if (block && !this.move?.pointer) {
       this.reveal(block.row, layout.box(block));
     } else if (selection?.kind === 'worker') {
       this.reveal(selection.worker);
     }
   }
 
-  /** Scrolls no further than it must, and not at all for what is in view. */
   private reveal(row: number, box?: Box) {
-    const { scroller, layout } = this;
-    const margin = 8;
+    const { layout } = this;
     if (box) {
-      const right = box.x + box.width + margin - (this.viewport.width - NAMES_WIDTH);
-      scroller.scrollLeft = clamp(scroller.scrollLeft, right, box.x - margin);
+      this.revealAcross(box);
     }
     if (row !== this.scene.uncoveredRow) {
-      const top = layout.top(row);
-      scroller.scrollTop = clamp(scroller.scrollTop, top + layout.heightOf(row) - layout.heightInView, top);
+      this.revealDown({ top: layout.top(row), height: layout.heightOf(row) }, layout.heightInView);
     }
   }
 
-  /** Keeps the time at the anchor, in pixels from the left edge of the tracks in view, where it is. */
-  private async zoomBy(factor: number, anchor = this.zoomAnchor()) {
-    const time = this.layout.timeAt(this.scroller.scrollLeft + anchor);
-    const most = (this.zoom * MOST_PIXELS_PER_MINUTE) / this.layout.pixelsPerMinute;
-    this.zoom = clamp(this.zoom * factor, 1, Math.max(most, 1));
-    await this.updateComplete;
-    this.scroller.scrollLeft = this.layout.x(time) - anchor;
-  }
-
-  /** The selected visit if it is in view, or else the middle. */
-  private zoomAnchor(): number {
-    const inView = this.viewport.width - NAMES_WIDTH;
-    const block = selectedBlock(this.scene, this.selection);
-    const x = block ? this.layout.x(block.start) - this.scroller.scrollLeft : -1;
-    return x >= 0 && x <= inView ? x : inView / 2;
-  }
-
-  private anchorAt(clientX: number): number {
-    return Math.max(clientX - this.tracksInView().x, 0);
-  }
-
-  private onWheel(event: WheelEvent) {
-    if (event.ctrlKey || event.metaKey) {
-      event.preventDefault();
-      void this.zoomBy(Math.exp(-event.deltaY / 300), this.anchorAt(event.clientX));
+  /** On the selection if there is one, and else on the present, or on the times that the teams' rows showed. */
+  private async openFlights() {
+    const time = this.standing.now ?? this.layout.timeAt(this.scroller.scrollLeft);
+    if (this.zoom === 1) {
+      await this.zoomBy(FLIGHT_PIXELS_PER_MINUTE / this.layout.pixelsPerMinute);
     }
+    this.jumpTo(this.flightChart?.from(time));
+    this.revealSelection();
+  }
+
+  protected override leftFor(top: number): number | undefined {
+    return this.flightChart?.leftFor(top);
+  }
+
+  protected override timeInFocus(): number | undefined {
+    return selectedBlock(this.scene, this.selection)?.start ?? this.flightChart?.timeAt(this.scrolled);
   }
 }

@@ -6,7 +6,7 @@ import { judge, type Move } from '../moving/move';
 import type { Block, Scene } from '../scene';
 import type { RowTargets } from '../server';
 import { capitalised, travelChange } from '../wording';
-import { labelFor } from './labels';
+import { blockLabel } from './labels';
 import { boxStyle, type Layout } from './layout';
 
 /** Lies over a worker's row. Its note keeps to the side of the day that the visit is not on. */
@@ -58,11 +58,11 @@ export function ghosts(scene: Scene, layout: Layout, move: Move) {
     (other) => !isHeld(other) && other.row !== scene.uncoveredRow && layout.shows(other.row),
   );
   const ghost = (visit: number, row: number, start: number, kind: string) => {
-    const { id, title, minutes } = scene.visit(visit);
+    const { id, minutes } = scene.visit(visit);
     const box = layout.box({ visit, row, start, end: start + minutes });
     return html`
       <div class="ghost ${kind}" data-ghost=${id} style="${boxStyle(box)}; --hue: ${hue(row)}">
-        ${labelFor(title, box.width)}
+        ${blockLabel(scene.visit(visit), box.width)}
       </div>
     `;
   };

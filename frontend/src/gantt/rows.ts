@@ -10,7 +10,7 @@ import { linkedVisits, selectedVisit, selectedWorkers, type Selection } from '..
 import type { Matches } from '../tools/search';
 import { absence, describeBlock } from '../wording';
 import { busyShare, workload } from '../workload';
-import { labelFor } from './labels';
+import { blockLabel } from './labels';
 import { boxStyle, type Layout } from './layout';
 
 const MARK_WIDTH = 12;
@@ -71,7 +71,9 @@ export class Rows {
           @click=${this.picker({ kind: 'worker', worker: row })}
         >
           <span class="swatch"></span>
-          <span class="name" title=${[worker.name, worker.team].filter(Boolean).join(', ')}>${worker.name}</span>
+          <span class="name" title=${[worker.name, worker.team, ...worker.members].filter(Boolean).join(', ')}>
+            ${worker.name}
+          </span>
           ${this.unpublished(worker.id)}
           <span class="mode" role="img" title=${worker.mode} aria-label=${worker.mode}>${modeIcon(worker.mode)}</span>
           ${this.load(row)}
@@ -185,7 +187,7 @@ export class Rows {
     // Two pins say more than one, so a short visit stacks them.
     const stacked = width < 2 * MARK_WIDTH && visit.timePinned && this.scene.isWorkerPinned(block);
     const marks = this.marks(block).slice(0, Math.max(stacked ? 2 : 1, Math.floor(width / MARK_WIDTH)));
-    const label = labelFor(visit.title, width - marks.length * MARK_WIDTH - BLOCK_BORDERS);
+    const label = blockLabel(visit, width - marks.length * MARK_WIDTH - BLOCK_BORDERS);
     const description = describeBlock(this.scene, block);
     return html`
       <div
@@ -231,8 +233,9 @@ export class Rows {
       Boolean(block.late) && 'late',
       this.scene.isWorkerPinned(block) && 'pinned',
       visit.timePinned && 'pinnedTime',
-      visit.seats > 1 && 'together',
-      this.scene.linksOf(block.visit).length > 0 && 'linked',
+      // Most tasks are shared or linked, and their flights' numbers need the room.
+      !visit.task && visit.seats > 1 && 'together',
+      !visit.task && this.scene.linksOf(block.visit).length > 0 && 'linked',
     ];
     return marks.filter((mark) => mark !== false);
   }

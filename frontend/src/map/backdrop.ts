@@ -7,7 +7,7 @@ interface Paint {
   kind: FeatureKind;
   colour: string;
   /** A line's width on the ground, and its least on the screen. An area has none. */
-  stroke?: { metres: number; pixels: number; dashes?: string };
+  stroke?: { metres: number; pixels: number; dashes?: string; square?: boolean };
   /** Hidden while a pixel covers more ground than this. */
   mostMetresPerPixel?: number;
 }
@@ -17,6 +17,13 @@ const PAINTS: Paint[] = [
   { kind: 'GREEN', colour: '--map-green' },
   { kind: 'WATER', colour: '--map-water' },
   { kind: 'WATERWAY', colour: '--map-water', stroke: { metres: 6, pixels: 1.5 } },
+  { kind: 'APRON', colour: '--map-apron' },
+  { kind: 'TAXIWAY', colour: '--map-taxiway', stroke: { metres: 23, pixels: 2 } },
+  { kind: 'RUNWAY', colour: '--map-runway', stroke: { metres: 45, pixels: 5, square: true } },
+  { kind: 'RUNWAY', colour: '--map-road', stroke: { metres: 1.5, pixels: 0.8, dashes: '6 6' } },
+  { kind: 'TAXIWAY', colour: '--map-marking', stroke: { metres: 0.6, pixels: 0.6 }, mostMetresPerPixel: 8 },
+  { kind: 'STAND', colour: '--map-marking', stroke: { metres: 1, pixels: 1 } },
+  { kind: 'TERMINAL', colour: '--map-terminal' },
   { kind: 'BUILDING', colour: '--map-building', mostMetresPerPixel: 7 },
   { kind: 'RAILWAY', colour: '--map-railway', stroke: { metres: 2, pixels: 1.2, dashes: '7 4' } },
   { kind: 'PATH', colour: '--map-path', stroke: { metres: 1, pixels: 0.8, dashes: '2 3' }, mostMetresPerPixel: 12 },
@@ -27,7 +34,7 @@ const PAINTS: Paint[] = [
   { kind: 'MAJOR_ROAD', colour: '--map-major-road', stroke: { metres: 12, pixels: 3 } },
 ];
 
-/** The land, water, buildings and roads below the routes, on a canvas of their own that plans never repaint. */
+/** The land, water, airfields, buildings and roads below the routes, on a canvas of their own that plans never repaint. */
 export class Backdrop {
   private readonly layers: { paint: Paint; shape: L.Path }[];
 
@@ -59,7 +66,11 @@ export class Backdrop {
       const { stroke } = paint;
       shape.setStyle({ color: token(paint.colour), opacity, fillOpacity: opacity });
       if (stroke) {
-        shape.setStyle({ weight: Math.max(stroke.metres / scale, stroke.pixels), dashArray: stroke.dashes });
+        shape.setStyle({
+          weight: Math.max(stroke.metres / scale, stroke.pixels),
+          dashArray: stroke.dashes,
+          lineCap: stroke.square ? 'square' : 'round',
+        });
       }
     }
   }

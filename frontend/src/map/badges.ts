@@ -27,6 +27,12 @@ export class Badges {
     if (worker !== undefined && partners.length === 0) {
       this.numberStops(scene, worker);
     }
+    if (selection?.kind === 'flight') {
+      const { id, stand } = scene.flight(selection.flight);
+      this.add(selectedPosition(scene, selection), textElement('', 'ring'));
+      this.add(selectedPosition(scene, selection), textElement(`${id} · ${stand}`, 'flag'));
+      return;
+    }
     for (const visit of linkedVisits(scene, selection)) {
       this.add(positionOf(scene, visit), textElement('', 'ring related'));
     }
@@ -69,6 +75,14 @@ function flag(scene: Scene, visit: number): HTMLElement {
   return element;
 }
 
-export function positionOf(scene: Scene, visit: number): LatLon | undefined {
+/** Where the selected visit or flight is. */
+export function selectedPosition(scene: Scene, selection: Selection): LatLon | undefined {
+  if (selection?.kind === 'flight') {
+    return at(scene.day.places, scene.flight(selection.flight).place).position;
+  }
+  return selection?.kind === 'visit' ? positionOf(scene, selection.visit) : undefined;
+}
+
+function positionOf(scene: Scene, visit: number): LatLon | undefined {
   return at(scene.day.places, scene.visit(visit).place).position;
 }

@@ -73,3 +73,18 @@ function widthOf(name: string): number {
 function distance(a: Point, b: Point): number {
   return Math.hypot(a.x - b.x, a.y - b.y);
 }
+
+/** Those of the labels, all of one size, that cover no earlier one. */
+export function spacedOut<T extends { point: { x: number; y: number } }>(
+  labels: T[],
+  size: { width: number; height: number },
+): T[] {
+  const kept: T[] = [];
+  for (const label of labels) {
+    const { x, y } = label.point;
+    if (kept.every(({ point }) => Math.abs(point.x - x) >= size.width || Math.abs(point.y - y) >= size.height)) {
+      kept.push(label);
+    }
+  }
+  return kept;
+}

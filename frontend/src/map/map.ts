@@ -8,10 +8,11 @@ import { SceneElement } from '../scene-element';
 import { identity, type Selection } from '../selection';
 import { THEME_CHANGED } from '../theme';
 import { Backdrop } from './backdrop';
-import { Badges, positionOf } from './badges';
+import { Badges, selectedPosition } from './badges';
 import type { LegLines } from './leg-lines';
 import { Places } from './places';
 import { Routes } from './routes';
+import { showStandNames } from './stand-names';
 import { showStreetNames } from './street-names';
 
 const FIT: L.FitBoundsOptions = { padding: [22, 22], maxZoom: 17 };
@@ -121,6 +122,7 @@ export class RouteMap extends SceneElement {
     } else if (features.length > 0) {
       this.backdrop = new Backdrop(map, features);
       showStreetNames(map, features);
+      showStandNames(map, features);
     }
     this.group.addTo(map);
     return map;
@@ -165,12 +167,12 @@ export class RouteMap extends SceneElement {
   /** Leaves the map where the dispatcher put it unless the selection is out of view. */
   private revealSelection(map: L.Map) {
     const { scene, selection } = this;
-    if (selection?.kind === 'visit') {
-      const position = positionOf(scene, selection.visit);
+    if (selection?.kind !== 'worker') {
+      const position = selectedPosition(scene, selection);
       if (position && !map.getBounds().contains(position)) {
         map.panTo(position);
       }
-    } else if (selection) {
+    } else {
       const route = this.legLines.ofRoute(scene, selection.worker).flat();
       if (route.length > 0 && !map.getBounds().contains(L.latLngBounds(route))) {
         map.fitBounds(route, FIT);

@@ -1,4 +1,5 @@
 // What can be done, in the groups of a menu. The buttons, the menus and the keys all read these lists.
+import { FLIGHT_NEWS, flightActions, flightNews } from '../apron/actions';
 import { wallTime } from '../clock';
 import { planLock, visitLock, type Standing } from '../locks';
 import { otherEnd, type Block, type Scene } from '../scene';
@@ -7,6 +8,9 @@ import type { Command } from '../server';
 import type { Action } from './wish';
 
 export function selectionActions(scene: Scene, standing: Standing, selection: Selection): Action[][] {
+  if (selection?.kind === 'flight') {
+    return flightActions(scene, standing, selection.flight);
+  }
   if (selection?.kind !== 'visit') {
     return selection ? workerActions(scene, standing, selection.worker) : [];
   }
@@ -19,7 +23,9 @@ export function selectionActions(scene: Scene, standing: Standing, selection: Se
   const planning = block
     ? [placing(scene, standing, block), visitIncidents(scene, standing, block), marks(scene, standing, block)]
     : [];
-  return [...planning, visitForms(scene, standing, selection.visit), [copy]];
+  const flight = scene.flightOf(selection.visit);
+  const news = flight === undefined ? [] : [flightNews(scene, standing, flight)];
+  return [...news, ...planning, visitForms(scene, standing, selection.visit), [copy]];
 }
 
 /** For an empty spot in a worker's row. */
@@ -31,9 +37,10 @@ export function spotActions(scene: Scene, standing: Standing, row: number, start
   return [...(standing.mayPlan ? [locked(standing, [add])] : []), ...workerActions(scene, standing, row)];
 }
 
-export function incidentActions({ day }: Scene): Action[][] {
+export function incidentActions({ day, plan }: Scene): Action[][] {
   const { worker, visit, visits } = day.words;
   return [
+    ...(plan.flights.length > 0 ? [FLIGHT_NEWS] : []),
     [
       { label: `A ${worker} is off sick…`, wish: { verb: 'offSick' } },
       { label: `A ${visit} overruns…`, wish: { verb: 'overrun' } },
@@ -50,7 +57,9 @@ export function editActions(scene: Scene, standing: Standing): Action[][] {
     locked(standing, [
       { label: `Add a ${visit}…`, wish: { verb: 'addVisit' } },
       { label: `Add a ${worker}…`, wish: { verb: 'addWorker' } },
-      { label: 'Add a client…', wish: { verb: 'addClient' } },
+      scene.isGroundHandling
+        ? { label: 'Add a flight…', wish: { verb: 'addFlight' } }
+        : { label: 'Add a client…', wish: { verb: 'addClient' } },
     ]),
     locked(standing, [
       { label: 'Lists of everything…', wish: { verb: 'browse' } },
@@ -61,9 +70,8 @@ export function editActions(scene: Scene, standing: Standing): Action[][] {
   ];
 }
 
-/** On the apron the workers are themselves teams. */
-export function teamWord({ day }: Scene): string {
-  return day.words.worker === 'team' ? 'Group' : 'Team';
+export function teamWord(scene: Scene): string {
+  return scene.isGroundHandling ? 'Group' : 'Team';
 }
 
 function placing(scene: Scene, standing: Standing, block: Block): Action[] {
@@ -152,7 +160,7 @@ function visitForms(scene: Scene, standing: Standing, index: number): Action[] {
   const { words, links, places } = scene.day;
   const actions: (Action | false)[] = [
     { label: `Edit the ${words.visit}…`, short: 'Edit', icon: 'edit', key: 'e', wish: { verb: 'editVisit', visit } },
-    title !== visit && { label: 'Edit the client…', wish: { verb: 'editClient', visit } },
+    title !== visit && !scene.isGroundHandling && { label: 'Edit the client…', wish: { verb: 'editClient', visit } },
     Boolean(places[place]?.position) && { label: 'Move its place on the map…', wish: { verb: 'movePlace', visit } },
     { label: `Link it to another ${words.visit}…`, wish: { verb: 'addDependency', visit } },
     ...scene.linksOf(index).map((link): Action => ({

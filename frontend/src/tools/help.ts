@@ -1,9 +1,9 @@
-import { html } from 'lit';
+import { html, nothing } from 'lit';
 import { toolButton } from '../icons';
 import type { Scene } from '../scene';
 
 /** The keys and gestures, in a dialog that is closed until the board opens it. */
-export function help({ day }: Scene) {
+export function help({ day, plan }: Scene) {
   const { worker, visit } = day.words;
   const close = () => document.querySelector<HTMLDialogElement>('dialog.help')?.close();
   return html`
@@ -24,12 +24,22 @@ export function help({ day }: Scene) {
       ])}
       ${section(`Moving a ${visit}`, [
         ['Space', 'Pick it up'],
-        ['↑ ↓', `The next ${worker} who can take it`],
+        ['↑ ↓', `The next ${worker} that can take it`],
         ['← →', 'The next time that fits'],
         ['Shift + arrows', 'Any row or time, to make room there'],
         ['Enter', 'Drop it'],
         ['Esc', 'Put it back'],
       ])}
+      ${
+        plan.flights.length > 0
+          ? section('Flights', [
+              ['F', 'Switch between teams and flights'],
+              ['D', 'The selected flight is delayed'],
+              ['S', 'It changes its stand'],
+              ['X', 'It is cancelled'],
+            ])
+          : nothing
+      }
       ${section('Anywhere', [
         ['/', 'Search'],
         ['Ctrl + Z', 'Undo'],

@@ -1,5 +1,6 @@
 import { html, nothing } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
+import { scheduledTime } from '../apron/turnarounds';
 import { wallTime } from '../clock';
 import { icon } from '../icons';
 import { at } from '../scene';
@@ -31,7 +32,7 @@ export class SearchBox extends SceneElement {
         aria-controls="search-hits"
         aria-expanded=${open}
         aria-activedescendant=${open && hits.length > 0 ? `hit-${this.active}` : nothing}
-        placeholder="Client, ${this.scene.day.words.worker} or address"
+        placeholder=${this.scene.isGroundHandling ? 'Flight, stand or team' : `Client, ${this.scene.day.words.worker} or address`}
         autocomplete="off"
         @input=${this.onInput}
         @keydown=${this.onKey}
@@ -55,7 +56,7 @@ export class SearchBox extends SceneElement {
         ${
           hits.length === 0
             ? html`
-                <li class="aside">No name or address on this day has these words.</li>
+                <li class="aside">Nothing on this day has these words.</li>
               `
             : nothing
         }
@@ -80,9 +81,20 @@ export class SearchBox extends SceneElement {
 
   private describe(hit: Hit): (string | undefined)[] {
     const { scene } = this;
+    if (hit.kind === 'flight') {
+      const flight = scene.flight(hit.flight);
+      const time = wallTime(scene.plan.axis, scheduledTime(flight));
+      return [
+        flight.id,
+        'Flight',
+        time,
+        `stand ${flight.stand}`,
+        flight.cancelled ? 'cancelled' : flight.risks[0]?.text,
+      ];
+    }
     if (hit.kind === 'worker') {
-      const { name, team } = scene.worker(hit.worker);
-      return [name, capitalised(scene.day.words.worker), team];
+      const { name, team, members } = scene.worker(hit.worker);
+      return [name, capitalised(scene.day.words.worker), team, members.join(', ')];
     }
     const { title, place } = scene.visit(hit.visit);
     const block = scene.blocksOf(hit.visit)[0];
@@ -97,6 +109,7 @@ export class SearchBox extends SceneElement {
 
   private hits(): Hit[] {
     return [
+      ...[...(this.found?.flights ?? [])].map((flight): Hit => ({ kind: 'flight', flight })),
       ...[...(this.found?.workers ?? [])].map((worker): Hit => ({ kind: 'worker', worker })),
       ...[...(this.found?.visits ?? [])].map((visit): Hit => ({ kind: 'visit', visit })),
     ];

@@ -1,6 +1,9 @@
+import { inTimetableOrder } from '../apron/turnarounds';
 import { at, type Scene } from '../scene';
 
 export interface Matches {
+  /** By the timetable. */
+  flights: Set<number>;
   workers: Set<number>;
   /** In the order of their starts. */
   visits: Set<number>;
@@ -9,7 +12,7 @@ export interface Matches {
 /** Letters that Unicode does not take apart, as people type them on a keyboard without them. */
 const SPELT: Record<string, string> = { ø: 'o', æ: 'ae', œ: 'oe', ß: 'ss', đ: 'd', ł: 'l' };
 
-/** The workers and visits that have every word of the query, whatever its case and accents. Nothing for no words. */
+/** The flights, workers and visits that have every word of the query, whatever its case and accents. Nothing for no words. */
 export function search(scene: Scene, query: string): Matches | undefined {
   const words = plain(query).split(/\s+/).filter(Boolean);
   if (words.length === 0) {
@@ -21,8 +24,14 @@ export function search(scene: Scene, query: string): Matches | undefined {
   };
   const { workers, visits, places } = scene.day;
   const start = (visit: number) => scene.blocksOf(visit)[0]?.start ?? 0;
+  const flights = scene.plan.flights.flatMap(({ id, airline, aircraft, stand }, flight) =>
+    has(id, airline, aircraft, `stand ${stand}`) ? [flight] : [],
+  );
   return {
-    workers: new Set(workers.flatMap(({ id, name, team }, worker) => (has(id, name, team) ? [worker] : []))),
+    flights: new Set(inTimetableOrder(scene, flights)),
+    workers: new Set(
+      workers.flatMap(({ id, name, team, members }, worker) => (has(id, name, team, ...members) ? [worker] : [])),
+    ),
     visits: new Set(
       visits
         .flatMap(({ id, title, place }, visit) => (has(id, title, at(places, place).name) ? [visit] : []))

@@ -1,5 +1,6 @@
 import { html, nothing } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
+import { BY_TEAM } from '../apron/outlook';
 import { icon, toolButton, type IconName } from '../icons';
 import { planLock } from '../locks';
 import { SceneElement } from '../scene-element';
@@ -15,6 +16,7 @@ import { menuBelow, type Action } from './wish';
 @customElement('tandem-toolbar')
 export class Toolbar extends SceneElement {
   @property({ attribute: false }) filter = EVERYONE;
+  @property({ attribute: false }) outlook = BY_TEAM;
   @property({ attribute: false }) found?: Matches;
   @property({ attribute: false }) news = '';
 
@@ -23,6 +25,7 @@ export class Toolbar extends SceneElement {
     return html`
       <tandem-search .scene=${this.scene} .found=${this.found}></tandem-search>
       ${this.renderFilter('team', teamWord(this.scene), team)} ${this.renderFilter('skill', 'Skill', skill)}
+      ${this.renderDemand()} ${this.renderAtRisk()}
       <p class="news" role="status" title=${this.news}>${this.news}</p>
       ${this.standing.mayPlan ? this.renderTools() : this.renderReadOnly()} ${this.renderPublication()}
       ${toolButton('help', 'Keys and gestures (?)', () => this.ask({ verb: 'help' }))}
@@ -46,6 +49,39 @@ export class Toolbar extends SceneElement {
         )}
       </select>
     `;
+  }
+
+  private renderDemand() {
+    const { demand } = this.outlook;
+    return this.scene.plan.demand.length === 0
+      ? nothing
+      : html`
+          <button
+            class="button"
+            title="Demand against teams on duty, for each skill"
+            aria-pressed=${demand}
+            @click=${() => this.ask({ verb: 'look', change: { demand: !demand } })}
+          >
+            ${icon('demand')} Demand
+          </button>
+        `;
+  }
+
+  private renderAtRisk() {
+    const count = this.scene.plan.flights.filter(({ risks }) => risks.length > 0).length;
+    const only = this.outlook.atRiskOnly && this.outlook.byFlight;
+    return count === 0 && !only
+      ? nothing
+      : html`
+          <button
+            class="button at-risk"
+            title="Show only the flights at risk"
+            aria-pressed=${only}
+            @click=${() => this.ask({ verb: 'look', change: { byFlight: true, atRiskOnly: !only } })}
+          >
+            ${icon('alert')} ${count} at risk
+          </button>
+        `;
   }
 
   private renderTools() {

@@ -1,3 +1,4 @@
+import type { Outlook } from '../apron/outlook';
 import type { IconName } from '../icons';
 import type { Block } from '../scene';
 import type { Command } from '../server';
@@ -16,6 +17,7 @@ export type Wish =
   | { verb: 'copyLink'; query: Record<string, string> }
   | { verb: 'menu'; actions: Action[][]; at: Point }
   | { verb: 'filter'; filter: Filter }
+  | { verb: 'look'; change: Partial<Outlook> }
   | { verb: 'search'; query: string }
   | { verb: 'preview'; shown: boolean }
   | { verb: 'help' };

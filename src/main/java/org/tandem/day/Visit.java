@@ -88,6 +88,14 @@ public record Visit(
         return task != null && task.flight().equals(flight);
     }
 
+    /** What people know it by: "XA101 fuelling", its client, or else its id. */
+    public String title() {
+        if (task != null) {
+            return task.flight() + " " + task.service();
+        }
+        return client == null || client.isBlank() ? id : client;
+    }
+
     public int seats() {
         return needs.size();
     }

@@ -16,6 +16,7 @@ import org.tandem.advice.Explainer;
 import org.tandem.advice.Performance;
 import org.tandem.advice.Teams;
 import org.tandem.day.Day;
+import org.tandem.day.Kind;
 import org.tandem.day.Plan;
 import org.tandem.day.Uncovered;
 import org.tandem.day.Visit;
@@ -106,6 +107,14 @@ public class Overview {
                 .distinct()
                 .sorted()
                 .toList();
+    }
+
+    /** Whose words suit the days between the scope's dates: ground handling's only if all of them are its. */
+    public Kind trade(Actor actor, Scope scope) {
+        List<DaySummary> inScope = inScope(actor, scope);
+        return !inScope.isEmpty() && inScope.stream().allMatch(day -> day.kind() == Kind.GROUND_HANDLING)
+                ? Kind.GROUND_HANDLING
+                : Kind.HOME_CARE;
     }
 
     private Map<UUID, LocalDate> plannedDates(Actor actor, Scope scope) {

@@ -1,6 +1,7 @@
 package org.tandem.dispatch;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.tandem.rounds.Round;
 /**
  * One worker's round on one day, ready to show or print.
  *
+ * @param members the people of a ground-handling team
  * @param publishedAt null for a round that its worker has not been given
  * @param news since the last round that they were given and that differed
  * @param marks the worker's own, by visit
@@ -24,6 +26,7 @@ public record RoundSheet(
         Kind kind,
         DayClock clock,
         Round round,
+        List<String> members,
         @Nullable Instant publishedAt,
         News news,
         Map<String, Mark> marks) {

@@ -116,6 +116,9 @@ public class Rounds {
         Map<String, Mark> own = marked.stream()
                 .filter(mark -> mark.worker().equals(round.worker()))
                 .collect(Collectors.toMap(Mark::visit, mark -> mark));
-        return new RoundSheet(id, day.name(), day.kind(), day.clock(), round, publishedAt, news, own);
+        List<String> members = day.workers().has(round.worker())
+                ? day.workers().byId(round.worker()).members()
+                : List.of();
+        return new RoundSheet(id, day.name(), day.kind(), day.clock(), round, members, publishedAt, news, own);
     }
 }

@@ -13,8 +13,11 @@ public final class Names {
 
     private Names() {}
 
-    /** "Henny Olsen (lunch)", or the id of a visit without a client. */
+    /** "Henny Olsen (lunch)", "XA101 fuelling", or the id of a visit without a client. */
     public static String of(Visit visit) {
+        if (visit.task() != null) {
+            return visit.title();
+        }
         return Client.isNamedBy(visit) ? visit.client() + " (" + visit.id() + ")" : visit.id();
     }
 
@@ -25,6 +28,11 @@ public final class Names {
 
     public static String visit(Day day, String id) {
         return day.visits().has(id) ? of(day.visits().byId(id)) : id;
+    }
+
+    /** The word for whom or what a visit serves. */
+    public static String client(Kind kind) {
+        return kind == Kind.HOME_CARE ? "client" : "flight";
     }
 
     /** The word for a group of workers. In ground handling, a worker is itself a team. */

@@ -64,8 +64,11 @@ public record VisitForm(@Nullable String id) implements Form.OfItem {
     /** What a new visit takes over from its client: the place, the likes and the bars. Blank for a new client. */
     public static Entries inheritedFrom(Day day, String name) {
         Optional<Client> client = Client.find(day, name);
+        String place = day.flights().has(name)
+                ? day.flights().byId(name).stand()
+                : client.map(Client::place).orElse(null);
         return Entries.NONE
-                .with(PLACE, Spot.of(day, client.map(Client::place).orElse(null)))
+                .with(PLACE, Spot.of(day, place))
                 .with(LIKINGS, likings(client.map(Client::preferences).orElse(Map.of())))
                 .with(BARRED, client.map(Client::barredAnywhere).orElse(Set.of()));
     }
@@ -113,7 +116,7 @@ public record VisitForm(@Nullable String id) implements Form.OfItem {
         String client = form.text(CLIENT, old.client());
         String owner = Objects.toString(client, "");
         List<Window> windows = windows(form, old, entries);
-        Visit visit = new Visit(
+        Visit typed = new Visit(
                 id == null ? form.newId(ID, day.visits(), day.kind().visits(1) + " " + owner) : id,
                 client,
                 form.value(PLACE, old.place(), (field, spot) -> sites.require(field, spot, "place " + owner)),
@@ -137,6 +140,7 @@ public record VisitForm(@Nullable String id) implements Form.OfItem {
                 entries.get(TASK)
                         .filter(task -> day.flights().has(task.flight()))
                         .orElse(null));
+        Visit visit = FlightWork.tied(day, typed);
         check(form, day, visit);
         form.refuseIfWrong();
         return new Saved(sites.settle(day.with(visit)), (isNew() ? "Add " : "Change ") + title(day, visit));

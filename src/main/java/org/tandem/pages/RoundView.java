@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.tandem.day.DayClock;
+import org.tandem.day.Kind;
 import org.tandem.day.Minutes;
 import org.tandem.dispatch.RoundSheet;
 import org.tandem.rounds.Round;
@@ -31,6 +32,7 @@ public record RoundView(
         String status,
         boolean published,
         String visits,
+        boolean flights,
         List<String> news,
         @Nullable String leave,
         List<StepView> steps,
@@ -55,6 +57,7 @@ public record RoundView(
                                 + MOMENT.format(publishedAt.atZone(sheet.clock().zone())),
                 publishedAt != null,
                 sheet.kind().visits(2),
+                sheet.kind() == Kind.GROUND_HANDLING,
                 news(sheet),
                 leave(round, sheet.clock()),
                 StepView.allOf(sheet),
@@ -74,7 +77,8 @@ public record RoundView(
                 ? "from " + start
                 : start + "–" + sheet.clock().show(round.shiftEnd());
         int visits = round.calls().size();
-        return "Shift " + shift + " · " + visits + " " + sheet.kind().visits(visits);
+        return "Shift " + shift + " · " + visits + " " + sheet.kind().visits(visits)
+                + (sheet.members().isEmpty() ? "" : " · " + String.join(", ", sheet.members()));
     }
 
     private static List<String> news(RoundSheet sheet) {

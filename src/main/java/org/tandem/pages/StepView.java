@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.tandem.day.DayClock;
+import org.tandem.day.Kind;
 import org.tandem.day.Minutes;
 import org.tandem.day.Place;
 import org.tandem.day.Position;
@@ -81,7 +82,7 @@ public record StepView(
                 clock.show(call.start()),
                 clock.show(call.end()),
                 call.title(),
-                details(call),
+                details(sheet, call),
                 address(call.place()),
                 position == null ? null : String.format(Locale.ROOT, "geo:%.6f,%.6f", position.lat(), position.lon()),
                 call.partners().isEmpty() ? null : Phrases.list(call.partners()),
@@ -92,9 +93,9 @@ public record StepView(
                 afterAllDone && mark.doneAt() == null);
     }
 
-    private static String details(Round.Call call) {
+    private static String details(RoundSheet sheet, Round.Call call) {
         List<String> parts = new ArrayList<>();
-        if (!call.title().equals(call.visit())) {
+        if (sheet.kind() == Kind.HOME_CARE && !call.title().equals(call.visit())) {
             parts.add(call.visit());
         }
         parts.add(Minutes.text(call.end() - call.start()) + " min");

@@ -125,7 +125,7 @@ public record Round(
                         .toList();
                 steps.add(new Call(
                         visit.id(),
-                        visit.client(),
+                        visit.task() == null ? visit.client() : visit.title(),
                         day.places().byId(visit.place()),
                         call.start(),
                         call.start() + visit.duration(),

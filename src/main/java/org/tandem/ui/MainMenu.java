@@ -44,7 +44,10 @@ final class MainMenu extends Div {
         Actor actor = desk.actor();
         Anchor overview = new Anchor(Screen.OVERVIEW, "Uncovered work and charts");
         overview.setVisible(actor.may(Permission.VIEW));
-        Div lasting = new Div(new Anchor("long-term", "Long-term plan"), new Anchor("settings", "Settings"));
+        Div lasting = new Div(
+                new Anchor("long-term", "Long-term plan"),
+                new Anchor("templates", "Service templates"),
+                new Anchor("settings", "Settings"));
         lasting.setVisible(overview.isVisible());
         Div items = new Div(
                 dayItems,

@@ -21,6 +21,7 @@ public record Command(
         @Nullable String worker,
         @Nullable Double start,
         @Nullable Integer link,
+        @Nullable String flight,
         @Nullable UUID proposal) {
 
     String requiredVerb() {

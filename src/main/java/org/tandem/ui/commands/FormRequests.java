@@ -27,6 +27,10 @@ final class FormRequests {
             case "overrun" -> new FormRequest.Overrun(command.visit());
             case "urgentVisit" -> new FormRequest.UrgentVisit();
             case "cancelVisit" -> new FormRequest.CancelVisit(command.visit());
+            case "addFlight" -> new FormRequest.AddFlight();
+            case "delayFlight" -> new FormRequest.DelayFlight(command.flight());
+            case "changeStand" -> new FormRequest.ChangeStand(command.flight());
+            case "cancelFlight" -> new FormRequest.CancelFlight(command.flight());
             case "browse" -> new FormRequest.Browse();
             case "editDay" -> new FormRequest.EditDay();
             case "history" -> new FormRequest.History();

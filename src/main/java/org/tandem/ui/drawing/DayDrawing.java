@@ -1,7 +1,6 @@
 package org.tandem.ui.drawing;
 
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tandem.continuity.Familiarity;
 import org.tandem.day.Day;
@@ -30,6 +29,7 @@ record DayDrawing(
             String name,
             @Nullable String team,
             List<String> skills,
+            List<String> members,
             String mode,
             TimeSpan shift,
             boolean off,
@@ -38,9 +38,12 @@ record DayDrawing(
             @Nullable Integer endPlace,
             List<Fact> facts) {}
 
+    record TaskDrawing(String flight, String service) {}
+
     record VisitDrawing(
             String id,
             String title,
+            @Nullable TaskDrawing task,
             int place,
             double minutes,
             int seats,
@@ -73,6 +76,7 @@ record DayDrawing(
                 worker.name(),
                 worker.team(),
                 worker.skills(),
+                worker.members(),
                 worker.mode(),
                 TimeSpan.of(worker.shiftStart(), worker.shiftEnd()),
                 worker.isOff(),
@@ -89,7 +93,10 @@ record DayDrawing(
                 .toList();
         return new VisitDrawing(
                 visit.id(),
-                Objects.requireNonNullElse(visit.client(), visit.id()),
+                visit.title(),
+                visit.task() == null
+                        ? null
+                        : new TaskDrawing(visit.task().flight(), visit.task().service()),
                 day.places().positionOf(visit.place()),
                 TimeSpan.minutes(visit.duration()),
                 visit.seats(),

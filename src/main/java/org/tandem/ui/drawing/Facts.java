@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tandem.continuity.Familiarity;
 import org.tandem.day.Day;
+import org.tandem.day.Flight;
 import org.tandem.day.Kind;
 import org.tandem.day.Place;
 import org.tandem.day.Visit;
@@ -57,6 +58,7 @@ final class Facts {
         long shared = day.visits().stream().filter(visit -> visit.seats() > 1).count();
         Map<String, Long> modes = day.workers().stream().collect(groupingBy(Worker::mode, TreeMap::new, counting()));
 
+        addIf(!day.flights().isEmpty(), "Flights", flights());
         add(Wording.capitalised(kind.visits(2)), Integer.toString(day.visits().size()));
         add("Work to do", Wording.duration(work));
         addIf(shared > 0, "For several " + kind.workers(2), Long.toString(shared));
@@ -71,7 +73,21 @@ final class Facts {
         return facts;
     }
 
+    /** "52" or "52, 3 delayed, 1 cancelled". */
+    private String flights() {
+        long cancelled = day.flights().stream().filter(Flight::cancelled).count();
+        long delayed = day.flights().stream()
+                .filter(flight -> !flight.cancelled())
+                .filter(flight -> Stream.of(flight.arrival(), flight.departure())
+                        .anyMatch(side -> side != null && side.delay() > 0))
+                .count();
+        return day.flights().size()
+                + (delayed > 0 ? ", " + delayed + " delayed" : "")
+                + (cancelled > 0 ? ", " + cancelled + " cancelled" : "");
+    }
+
     private List<Fact> about(Worker worker) {
+        addAll("Members", worker.members().stream());
         if (worker.team() != null) {
             add(day.kind() == Kind.GROUND_HANDLING ? "Group" : "Team", worker.team());
         }
@@ -95,7 +111,11 @@ final class Facts {
     }
 
     private List<Fact> about(Visit visit, Familiarity known) {
-        addPlace("Place", visit.place());
+        if (visit.task() == null) {
+            addPlace("Place", visit.place());
+        } else {
+            add("Stand", visit.place());
+        }
         add("Takes", Wording.duration(visit.duration()));
         add("May start", visit.windows().stream().map(this::span).collect(joining(" or ")));
         add("Needs", needs(visit));

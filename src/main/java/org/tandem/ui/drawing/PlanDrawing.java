@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tandem.day.Day;
+import org.tandem.day.Draft;
 import org.tandem.day.Minutes;
 import org.tandem.day.Plan;
 import org.tandem.day.Route;
@@ -17,13 +18,23 @@ import org.tandem.day.Visit;
 import org.tandem.rounds.Progress;
 
 /** A plan as the Gantt and the tray show it. */
-record PlanDrawing(boolean planned, Axis axis, List<List<Segment>> rows, List<UncoveredDrawing> uncovered) {
+record PlanDrawing(
+        boolean planned,
+        Axis axis,
+        List<List<Segment>> rows,
+        List<UncoveredDrawing> uncovered,
+        List<FlightDrawing> flights,
+        List<DemandDrawing> demand) {
 
     record UncoveredDrawing(int visit, double start, int emptySeats, String reason, String message) {}
 
     static PlanDrawing of(Day day, @Nullable Plan plan, Progress progress) {
+        List<FlightDrawing> flights =
+                FlightDrawing.allOf(day, plan == null ? null : plan.schedule(), progress.situation());
+        List<TimeSpan> shown =
+                new ArrayList<>(flights.stream().flatMap(FlightDrawing::moments).toList());
         if (plan == null) {
-            return new PlanDrawing(false, Axis.of(day, List.of()), List.of(), List.of());
+            return new PlanDrawing(false, Axis.of(day, shown), List.of(), List.of(), flights, List.of());
         }
         List<List<Segment>> rows =
                 new ArrayList<>(Collections.nCopies(day.workers().size(), List.of()));
@@ -32,13 +43,18 @@ record PlanDrawing(boolean planned, Axis axis, List<List<Segment>> rows, List<Un
         }
         List<UncoveredDrawing> uncovered = uncovered(day, plan);
 
-        List<TimeSpan> shown = new ArrayList<>();
         rows.forEach(row -> row.forEach(segment -> shown.add(new TimeSpan(segment.start(), segment.end()))));
         for (UncoveredDrawing item : uncovered) {
             double minutes = Minutes.of(day.visits().get(item.visit()).duration());
             shown.add(new TimeSpan(item.start(), item.start() + minutes));
         }
-        return new PlanDrawing(true, Axis.of(day, shown), rows, uncovered);
+        return new PlanDrawing(
+                true,
+                Axis.of(day, shown),
+                rows,
+                uncovered,
+                flights,
+                DemandDrawing.allOf(new Draft(day, plan.schedule())));
     }
 
     /** Required visits first, then by priority, then by time. */

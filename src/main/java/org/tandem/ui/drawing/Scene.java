@@ -22,7 +22,9 @@ record Scene(DayDrawing day, PlanDrawing plan) {
             boolean planned,
             @Nullable Axis axis,
             List<Patch> rows,
-            List<Patch> uncovered) {}
+            List<Patch> uncovered,
+            List<Patch> flights,
+            List<Patch> demand) {}
 
     static Scene of(Day day, @Nullable Plan plan, Progress progress, Familiarity known) {
         return new Scene(DayDrawing.of(day, known), PlanDrawing.of(day, plan, progress));
@@ -39,7 +41,9 @@ record Scene(DayDrawing day, PlanDrawing plan) {
                 plan.planned(),
                 old != null && old.plan.axis().equals(plan.axis()) ? null : plan.axis(),
                 patch(old, scene -> scene.plan.rows()),
-                patch(old, scene -> scene.plan.uncovered()));
+                patch(old, scene -> scene.plan.uncovered()),
+                patch(old, scene -> scene.plan.flights()),
+                patch(old, scene -> scene.plan.demand()));
     }
 
     private <T> List<Patch> patch(@Nullable Scene old, Function<Scene, List<T>> list) {

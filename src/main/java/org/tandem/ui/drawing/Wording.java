@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import org.tandem.advice.FlightRisk;
 import org.tandem.day.DayClock;
+import org.tandem.day.Flight;
 import org.tandem.day.Kind;
 import org.tandem.day.Minutes;
 import org.tandem.day.Worker;
@@ -64,6 +66,36 @@ public final class Wording {
 
     public static String mode(String mode) {
         return Worker.by(mode);
+    }
+
+    /** "07:10–08:20", "arrives 22:40" or "departs 06:15", as expected. */
+    public static String stay(DayClock clock, Flight flight) {
+        long arrival = flight.expected(Flight.Side.ARRIVAL);
+        long departure = flight.expected(Flight.Side.DEPARTURE);
+        if (!flight.has(Flight.Side.ARRIVAL)) {
+            return "departs " + time(clock, departure);
+        }
+        return flight.has(Flight.Side.DEPARTURE) ? span(clock, arrival, departure) : "arrives " + time(clock, arrival);
+    }
+
+    /** "08:20, as scheduled" or "08:45, 25 min late (scheduled 08:20)". */
+    public static String movement(DayClock clock, Flight.Movement movement) {
+        long delay = movement.delay();
+        return time(clock, movement.expected()) + ", "
+                + (delay == 0
+                        ? "as scheduled"
+                        : duration(Math.abs(delay)) + (delay > 0 ? " late" : " early") + " (scheduled "
+                                + clock.show(movement.scheduled()) + ")");
+    }
+
+    /** Short enough for the head of a flight's row. */
+    public static String risk(FlightRisk.Cause cause) {
+        return switch (cause) {
+            case UNCOVERED -> "No team";
+            case SHORT_TURNAROUND -> "Too short";
+            case LATE_TASK -> "Late task";
+            case STAND_TAKEN -> "Stand taken";
+        };
     }
 
     public static String number(double value) {

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tandem.accounts.Actor;
 import org.tandem.accounts.Permission;
+import org.tandem.airport.ServiceTemplates;
 import org.tandem.day.Day;
 import org.tandem.day.Situation;
 import org.tandem.dispatch.Amendments;
@@ -76,6 +77,10 @@ final class DayAtHand {
 
     Situation situation(OpenDay open) {
         return useCases.repairs().situation(actor.get(), open);
+    }
+
+    ServiceTemplates templates() {
+        return useCases.services().templates(actor.get());
     }
 
     Surroundings surroundings(Day day) {

@@ -11,6 +11,7 @@ import org.tandem.dispatch.OpenDay;
 import org.tandem.editing.ClientForm;
 import org.tandem.editing.DependencyForm;
 import org.tandem.editing.Entries;
+import org.tandem.editing.FlightForm;
 import org.tandem.editing.Form;
 import org.tandem.editing.PlaceForm;
 import org.tandem.editing.Sites;
@@ -52,6 +53,10 @@ final class Editors {
     void addClient() {
         Kind kind = day.open().day().kind();
         open(new VisitForm(null), Entries.NONE, "New client, with a first " + kind.visits(1), null);
+    }
+
+    void addFlight() {
+        open(new FlightForm(day.templates()));
     }
 
     void move(String place, @Nullable Position to) {
@@ -97,6 +102,8 @@ final class Editors {
             return layouts.of(team);
         } else if (form instanceof PlaceForm place) {
             return layouts.of(place);
+        } else if (form instanceof FlightForm) {
+            return layouts.ofFlight();
         }
         return form instanceof DependencyForm ? DependencyLayout.of(day) : Layouts.ofDay();
     }

@@ -52,7 +52,7 @@ public final class EntriesDialog extends FieldsDialog {
     }
 
     @Override
-    void act() {
+    protected void act() {
         take.accept(fields.entries());
         close();
     }

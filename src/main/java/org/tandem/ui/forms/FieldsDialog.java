@@ -21,13 +21,13 @@ import org.tandem.ui.parts.Notices;
  * A dialog around fields, with one main action that Enter also takes. Whatever goes wrong is shown inside it, and it
  * asks before it throws typed entries away.
  */
-abstract class FieldsDialog extends Dialog {
-    final Fields fields;
+public abstract class FieldsDialog extends Dialog {
+    protected final Fields fields;
     private final Div banner = new Div();
     private final Button main;
     private Entries atFirst = Entries.NONE;
 
-    FieldsDialog(String title, String action, Fields fields) {
+    protected FieldsDialog(String title, String action, Fields fields) {
         this.fields = fields;
         setHeaderTitle(title);
         addClassName("form-dialog");
@@ -48,10 +48,10 @@ abstract class FieldsDialog extends Dialog {
     }
 
     /** Takes the main action, and closes the dialog if that settles it. */
-    abstract void act();
+    protected abstract void act();
 
     /** Opens with the entries in the fields, and the cursor in one of them or else on the main button. */
-    final void openWith(Entries entries, @Nullable Field<?> first) {
+    protected final void openWith(Entries entries, @Nullable Field<?> first) {
         fields.show(entries);
         atFirst = fields.entries();
         open();
@@ -89,7 +89,7 @@ abstract class FieldsDialog extends Dialog {
         banner.scrollIntoView();
     }
 
-    static void confirm(String question, String consequence, String action, Runnable onConfirm) {
+    public static void confirm(String question, String consequence, String action, Runnable onConfirm) {
         ConfirmDialog dialog = new ConfirmDialog();
         dialog.setHeader(question);
         dialog.setText(consequence);

@@ -62,7 +62,7 @@ final class FormDialog extends FieldsDialog {
     }
 
     @Override
-    void act() {
+    protected void act() {
         Amendments.Outcome outcome = day.save(seenRevision, new Amendment(form, known, fields.entries()));
         if (outcome instanceof Amendments.Stored stored) {
             close();

@@ -42,6 +42,17 @@ public sealed interface FormRequest {
     /** Without a visit, the dialog asks which. */
     record CancelVisit(@Nullable String visit) implements FormRequest {}
 
+    record AddFlight() implements FormRequest {}
+
+    /** Without a flight, the dialog asks which. */
+    record DelayFlight(@Nullable String flight) implements FormRequest {}
+
+    /** Without a flight, the dialog asks which. */
+    record ChangeStand(@Nullable String flight) implements FormRequest {}
+
+    /** Without a flight, the dialog asks which. */
+    record CancelFlight(@Nullable String flight) implements FormRequest {}
+
     /** Searchable lists of the day's visits, workers, clients, teams and dependencies. */
     record Browse() implements FormRequest {}
 

@@ -54,6 +54,12 @@ public final class Forms {
             new Incidents(day).urgentVisit();
         } else if (request instanceof FormRequest.CancelVisit cancel) {
             new Incidents(day).cancellation(cancel.visit());
+        } else if (request instanceof FormRequest.DelayFlight delay) {
+            FlightDialog.delay(day, delay.flight());
+        } else if (request instanceof FormRequest.ChangeStand change) {
+            FlightDialog.standChange(day, change.flight());
+        } else if (request instanceof FormRequest.CancelFlight cancel) {
+            FlightDialog.cancellation(day, cancel.flight());
         } else {
             edit(request, new Editors(day, () -> {}), seen.day());
         }
@@ -76,6 +82,8 @@ public final class Forms {
             editors.open(new WorkerForm(edit.worker()));
         } else if (request instanceof FormRequest.AddClient) {
             editors.addClient();
+        } else if (request instanceof FormRequest.AddFlight) {
+            editors.addFlight();
         } else if (request instanceof FormRequest.EditClient edit) {
             Visit visit = day.visits().byId(edit.visit());
             editors.open(

@@ -48,7 +48,7 @@ final class IncidentDialog extends FieldsDialog {
     }
 
     @Override
-    void act() {
+    protected void act() {
         OpenDay current = day.open();
         Report report = new Report(Amendments.reportable(current), day.situation(current), blank, fields.entries());
         List<Incident> reported = incidents.apply(report);

@@ -18,8 +18,10 @@ import org.tandem.day.Worker;
 import org.tandem.editing.Client;
 import org.tandem.editing.ClientForm;
 import org.tandem.editing.DayForm;
+import org.tandem.editing.FlightForm;
 import org.tandem.editing.Names;
 import org.tandem.editing.PlaceForm;
+import org.tandem.editing.Stands;
 import org.tandem.editing.TeamForm;
 import org.tandem.editing.WorkerForm;
 import org.tandem.editing.WorkerForm.Pause;
@@ -77,14 +79,17 @@ record Layouts(Day day, Surroundings surroundings) {
                     Inputs.tick("Off sick")
                             .withHint("If they are well again, untick this and set when the shift ends")));
         }
+        fields.add(row(
+                fields.tie(WorkerForm.NAME, Inputs.text("Name", "")),
+                fields.tie(
+                        WorkerForm.TEAM,
+                        Inputs.word(
+                                Wording.capitalised(Names.team(kind)),
+                                TeamForm.teams(day).keySet()))));
+        if (kind == Kind.GROUND_HANDLING) {
+            fields.add(row(fields.tie(WorkerForm.MEMBERS, Inputs.text("Members", "Names, separated by commas"))));
+        }
         fields.add(
-                row(
-                        fields.tie(WorkerForm.NAME, Inputs.text("Name", "")),
-                        fields.tie(
-                                WorkerForm.TEAM,
-                                Inputs.word(
-                                        Wording.capitalised(Names.team(kind)),
-                                        TeamForm.teams(day).keySet()))),
                 row(
                         fields.tie(WorkerForm.SHIFT, Inputs.period("Shift starts", "", "Shift ends", "No limit")),
                         fields.tie(
@@ -110,6 +115,23 @@ record Layouts(Day day, Surroundings surroundings) {
                         + " For someone who is ill, report “Off sick” instead.");
     }
 
+    Layout ofFlight() {
+        Fields fields = new Fields();
+        fields.add(
+                row(
+                        fields.tie(FlightForm.NUMBER, Inputs.text("Flight", "Such as XA101")),
+                        fields.tie(
+                                FlightForm.AIRLINE,
+                                Inputs.text("Airline", "").withHint("If it has a template of its own")),
+                        fields.tie(FlightForm.AIRCRAFT, Inputs.text("Aircraft", "Such as A320"))),
+                row(
+                        fields.tie(FlightForm.STAND, Inputs.word("Stand", Stands.of(day))),
+                        fields.tie(FlightForm.ARRIVAL, Inputs.text("Arrives", "On its stand already")),
+                        fields.tie(FlightForm.DEPARTURE, Inputs.text("Departs", "Stays on its stand"))),
+                note("Its service template gives it its tasks."));
+        return new Layout("flight", fields, FlightForm.NUMBER, "");
+    }
+
     Layout of(TeamForm form) {
         Fields fields = new Fields();
         String team = Names.team(day.kind());
@@ -119,7 +141,10 @@ record Layouts(Day day, Surroundings surroundings) {
         fields.add(
                 row(fields.tie(TeamForm.NAME, Inputs.text("Name", ""))),
                 row(fields.tie(
-                        TeamForm.MEMBERS, new Choices(day).workers("Members").withHint(hint))));
+                        TeamForm.MEMBERS,
+                        new Choices(day)
+                                .workers(day.kind() == Kind.HOME_CARE ? "Members" : "Teams")
+                                .withHint(hint))));
         return new Layout(team, fields, TeamForm.NAME, "Its members stay on the day, in no " + team + ".");
     }
 

@@ -5,10 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tandem.day.Day;
 import org.tandem.day.Dependency;
+import org.tandem.day.Flight;
 import org.tandem.day.Kind;
 import org.tandem.day.Visit;
 import org.tandem.day.Window;
@@ -32,20 +35,27 @@ enum Listing {
     VISITS,
     WORKERS,
     CLIENTS,
+    FLIGHTS,
     TEAMS,
     LINKS;
 
-    /** One line of a list, and the form that it opens. */
-    record Line(Form form, List<String> cells) {}
+    /** One line of a list, and the form that it opens. A flight has none: its news is entered on the board. */
+    record Line(@Nullable Form form, List<String> cells) {}
 
     /** A column, and its share of the width. */
     record Column(String heading, int share) {}
+
+    /** Ground handling has flights where home care has clients. */
+    static List<Listing> of(Kind kind) {
+        return List.of(VISITS, WORKERS, kind == Kind.HOME_CARE ? CLIENTS : FLIGHTS, TEAMS, LINKS);
+    }
 
     String noun(Kind kind) {
         return switch (this) {
             case VISITS -> kind.visits(1);
             case WORKERS -> kind.workers(1);
             case CLIENTS -> "client";
+            case FLIGHTS -> "flight";
             case TEAMS -> Names.team(kind);
             case LINKS -> "link";
         };
@@ -57,7 +67,7 @@ enum Listing {
         return switch (this) {
             case VISITS ->
                 List.of(
-                        new Column("Client", 5),
+                        new Column(Wording.capitalised(Names.client(kind)), 5),
                         new Column(visit, 6),
                         new Column("Takes", 2),
                         new Column("May start", 4),
@@ -68,7 +78,7 @@ enum Listing {
                         new Column("Name", 3),
                         new Column(Wording.capitalised(Names.team(kind)), 2),
                         new Column("Shift", 3),
-                        new Column("Travels", 2),
+                        kind == Kind.HOME_CARE ? new Column("Travels", 2) : new Column("Members", 6),
                         new Column("Skills", 6));
             case CLIENTS ->
                 List.of(
@@ -77,7 +87,14 @@ enum Listing {
                         new Column(visit + "s", 1),
                         new Column("Liked", 4),
                         new Column("Barred", 3));
-            case TEAMS -> List.of(new Column("Name", 1), new Column("Members", 5));
+            case FLIGHTS ->
+                List.of(
+                        new Column("Flight", 2),
+                        new Column("Aircraft", 2),
+                        new Column("Stand", 1),
+                        new Column("Arrives", 5),
+                        new Column("Departs", 5));
+            case TEAMS -> List.of(new Column("Name", 1), new Column(kind == Kind.HOME_CARE ? "Members" : "Teams", 5));
             case LINKS ->
                 List.of(new Column(visit, 1), new Column("Rule", 1), new Column("The other " + kind.visits(1), 1));
         };
@@ -91,6 +108,7 @@ enum Listing {
             case VISITS -> day.visits().stream().map(visit -> line(day, visit, bookings));
             case WORKERS -> day.workers().stream().map(worker -> line(day, worker));
             case CLIENTS -> Client.allOf(day).stream().map(client -> line(day, client));
+            case FLIGHTS -> day.flights().stream().map(flight -> line(day, flight));
             case TEAMS ->
                 TeamForm.teams(day).entrySet().stream()
                         .map(team -> new Line(
@@ -113,6 +131,7 @@ enum Listing {
             case VISITS -> editors.open(new VisitForm(null));
             case WORKERS -> editors.open(new WorkerForm(null));
             case CLIENTS -> editors.addClient();
+            case FLIGHTS -> editors.addFlight();
             case TEAMS -> editors.open(new TeamForm(null));
             case LINKS -> editors.open(DependencyForm.NEW);
         }
@@ -156,7 +175,9 @@ enum Listing {
                         Objects.toString(worker.team(), ""),
                         (worker.isOff() ? "off" : Wording.span(day.clock(), worker.shiftStart(), worker.shiftEnd()))
                                 + (worker.sick() ? ", sick" : ""),
-                        Wording.mode(worker.mode()),
+                        day.kind() == Kind.HOME_CARE
+                                ? Wording.mode(worker.mode())
+                                : String.join(", ", worker.members()),
                         String.join(", ", worker.skills())));
     }
 
@@ -169,6 +190,19 @@ enum Listing {
                         Integer.toString(client.visits().size()),
                         names(day, client.liked()),
                         names(day, client.barredAnywhere())));
+    }
+
+    private static Line line(Day day, Flight flight) {
+        Function<Flight.@Nullable Movement, String> time =
+                side -> side == null ? "" : flight.cancelled() ? "cancelled" : Wording.movement(day.clock(), side);
+        return new Line(
+                null,
+                List.of(
+                        flight.id(),
+                        flight.aircraft(),
+                        flight.stand(),
+                        time.apply(flight.arrival()),
+                        time.apply(flight.departure())));
     }
 
     private static Line line(Day day, Dependency tie) {

@@ -45,7 +45,7 @@ final class ListsDialog extends LiveDialog {
         this.shown = first;
         this.kind = day.open().day().kind();
         Tabs bar = new Tabs();
-        for (Listing listing : Listing.values()) {
+        for (Listing listing : Listing.of(kind)) {
             Tab tab = new Tab();
             tabs.put(listing, tab);
             bar.add(tab);
@@ -72,11 +72,10 @@ final class ListsDialog extends LiveDialog {
         top.addClassName("list-top");
         add(top, grid);
         if (day.mayChange()) {
-            grid.addClassName("opens-forms");
-            grid.addItemClickListener(event -> editors.open(event.getItem().form()));
+            grid.addItemClickListener(event -> openFormOf(event.getItem()));
             grid.addCellFocusListener(event -> focused = event.getItem());
             grid.getElement()
-                    .addEventListener("keydown", event -> focused.ifPresent(line -> editors.open(line.form())))
+                    .addEventListener("keydown", event -> focused.ifPresent(this::openFormOf))
                     .setFilter("event.key === 'Enter'");
         }
         switchTo(first);
@@ -90,7 +89,14 @@ final class ListsDialog extends LiveDialog {
         showMatches();
     }
 
+    private void openFormOf(Listing.Line line) {
+        if (line.form() != null) {
+            editors.open(line.form());
+        }
+    }
+
     private void switchTo(Listing listing) {
+        grid.setClassName("opens-forms", day.mayChange() && listing != Listing.FLIGHTS);
         shown = listing;
         add.setText("New " + listing.noun(kind));
         grid.scrollToStart();

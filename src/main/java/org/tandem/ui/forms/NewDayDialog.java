@@ -27,7 +27,7 @@ final class NewDayDialog extends FieldsDialog {
     }
 
     @Override
-    void act() {
+    protected void act() {
         add.accept(fields.entries());
         close();
     }

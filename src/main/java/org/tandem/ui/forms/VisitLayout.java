@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tandem.day.Day;
+import org.tandem.day.Flight;
+import org.tandem.day.Kind;
 import org.tandem.day.Pin;
 import org.tandem.day.Visit;
 import org.tandem.editing.AmountText;
@@ -97,12 +99,23 @@ final class VisitLayout {
 
     private Component whoAndWhere(boolean isNew) {
         Single<String> client = Inputs.word(
-                "Client", Client.allOf(day).stream().map(Client::name).toList());
+                Wording.capitalised(Names.client(day.kind())),
+                day.flights().isEmpty()
+                        ? Client.allOf(day).stream().map(Client::name).toList()
+                        : day.flights().stream()
+                                .filter(flight -> !flight.cancelled())
+                                .map(Flight::id)
+                                .toList());
         if (isNew) {
             client.onUserChange(this::inheritFrom);
         }
-        Component place =
-                fields.tie(VisitForm.PLACE, new SpotInput("Place", "Choose, or type an address", day, surroundings));
+        Component place = fields.tie(
+                VisitForm.PLACE,
+                new SpotInput(
+                        day.kind() == Kind.HOME_CARE ? "Place" : "Stand",
+                        "Choose, or type an address",
+                        day,
+                        surroundings));
         place.addClassName("wide");
         return row(fields.tie(VisitForm.CLIENT, client), place);
     }
@@ -156,7 +169,8 @@ final class VisitLayout {
             last.add(fields.tie(
                     VisitForm.ID,
                     Inputs.text("Reference", "Made up if left empty")
-                            .withHint("Such as lunch-henny. It cannot be changed later")));
+                            .withHint("Such as " + (day.kind() == Kind.HOME_CARE ? "lunch-henny" : "XA101-de-icing")
+                                    + ". It cannot be changed later")));
         }
         return fold(
                 "More",

@@ -23,6 +23,7 @@ public final class Rows<R> implements Input<List<R>> {
     private final Span mistake = Spans.of("mistake", "");
     private final NativeButton add;
     private final Div whole;
+    private Runnable onRowsChange = () -> {};
 
     /**
      * Makes an empty list.
@@ -34,13 +35,19 @@ public final class Rows<R> implements Input<List<R>> {
         this.noun = noun;
         this.fewest = fewest;
         this.newRow = newRow;
-        add = new NativeButton(
-                "Add " + (fewest > 0 ? "another " : "a ") + noun,
-                event -> append(blank).focus());
+        add = new NativeButton("Add " + (fewest > 0 ? "another " : "a ") + noun, event -> {
+            append(blank).focus();
+            onRowsChange.run();
+        });
         add.addClassName("add-row");
         mistake.getElement().setAttribute("role", "alert");
         whole = new Div(rows, mistake, add);
         whole.addClassName("rows");
+    }
+
+    /** Runs when the user adds or removes a row. */
+    public void onRowsChange(Runnable listener) {
+        onRowsChange = listener;
     }
 
     /** Keeps the rows that it is given: none can be added. */
@@ -105,6 +112,7 @@ public final class Rows<R> implements Input<List<R>> {
             inputs.remove(input);
             rows.remove(row);
             markIfFewest();
+            onRowsChange.run();
         });
         inputs.add(input);
         rows.add(row);

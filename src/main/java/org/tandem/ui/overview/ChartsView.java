@@ -6,15 +6,11 @@ import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import jakarta.enterprise.context.Dependent;
 import java.time.LocalDate;
-import java.util.Set;
 import java.util.SortedMap;
-import java.util.stream.Collectors;
 import org.tandem.advice.Performance;
-import org.tandem.day.Kind;
 import org.tandem.dispatch.Days;
 import org.tandem.dispatch.Overview;
 import org.tandem.dispatch.Scope;
-import org.tandem.store.DaySummary;
 import org.tandem.ui.Desk;
 
 /** Coverage, travel, preferred workers and load, by day. */
@@ -39,9 +35,10 @@ public final class ChartsView extends OverviewScreen {
                     "No plans between these dates",
                     "Choose other dates or another team. A day is charted once it has a plan.");
         }
-        Set<Kind> kinds = days.list(user.actor()).stream().map(DaySummary::kind).collect(Collectors.toSet());
-        Kind kind = kinds.size() == 1 ? kinds.iterator().next() : Kind.HOME_CARE;
-        charts.getElement().setAttribute("figures", Charts.of(figures, kind).json());
+        charts.getElement()
+                .setAttribute(
+                        "figures",
+                        Charts.of(figures, overview.trade(user.actor(), scope)).json());
         return charts;
     }
 

@@ -7,7 +7,10 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tandem.day.Kind;
 import org.tandem.dispatch.Scope;
+import org.tandem.editing.Names;
+import org.tandem.ui.drawing.Wording;
 import org.tandem.ui.parts.Spans;
 
 /** The dates and the team that a page is about. */
@@ -20,9 +23,7 @@ final class Filters extends Div {
     Filters(LocalDate first, LocalDate last, Runnable onChange) {
         from = picker("First day", first, onChange);
         to = picker("Last day", last, onChange);
-        team.setAriaLabel("Team");
         team.setEmptySelectionAllowed(true);
-        team.setEmptySelectionCaption("All teams");
         team.setItems(teams);
         team.setVisible(false);
         team.addValueChangeListener(event -> {
@@ -52,7 +53,9 @@ final class Filters extends Div {
     }
 
     /** The chosen team stays on offer even if these days lack it, so that the page never changes subject by itself. */
-    void offerTeams(List<String> known) {
+    void offerTeams(List<String> known, Kind kind) {
+        team.setAriaLabel(Wording.capitalised(Names.team(kind)));
+        team.setEmptySelectionCaption("All " + Names.team(kind) + "s");
         String chosen = team.getValue();
         List<String> offered = Stream.concat(known.stream(), Stream.ofNullable(chosen))
                 .distinct()

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.vaadin.flow.component.Component;
 import java.net.URLEncoder;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.tandem.day.Visit;
 import org.tandem.dispatch.Backlog;
 import org.tandem.store.DaySummary;
 import org.tandem.ui.drawing.Wording;
@@ -22,17 +22,21 @@ final class ItemWords {
     }
 
     static String title(Backlog.Item item) {
-        return Objects.requireNonNullElse(item.visit().client(), item.visit().id());
+        return item.visit().title();
     }
 
-    /** The visit's id if the title is not, the day's name and the teams. */
+    /** The stand or the visit's id, the day's name and the teams. */
     static String context(Backlog.Item item) {
-        return Stream.of(
-                        item.visit().client() == null ? "" : item.visit().id(),
-                        item.day().name(),
-                        String.join(", ", item.teams()))
+        return Stream.of(subject(item.visit()), item.day().name(), String.join(", ", item.teams()))
                 .filter(part -> !part.isBlank())
                 .collect(Collectors.joining(" · "));
+    }
+
+    private static String subject(Visit visit) {
+        if (visit.task() != null) {
+            return "stand " + visit.place();
+        }
+        return visit.title().equals(visit.id()) ? "" : visit.id();
     }
 
     static Component rank(Backlog.Item item) {
@@ -51,7 +55,12 @@ final class ItemWords {
     }
 
     static String boardPath(Backlog.Item item) {
-        return "days/" + item.day().id() + "?visit="
-                + URLEncoder.encode(item.visit().id(), UTF_8).replace("+", "%20");
+        return boardPath(item.day(), "visit", item.visit().id());
+    }
+
+    /** The day's board with one visit or flight selected. */
+    static String boardPath(DaySummary day, String kind, String id) {
+        return "days/" + day.id() + "?" + kind + "="
+                + URLEncoder.encode(id, UTF_8).replace("+", "%20");
     }
 }

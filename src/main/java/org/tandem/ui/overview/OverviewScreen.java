@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.tandem.accounts.Permission;
 import org.tandem.accounts.RefusedException;
+import org.tandem.day.Kind;
 import org.tandem.dispatch.Days;
 import org.tandem.dispatch.Overview;
 import org.tandem.dispatch.Scope;
@@ -25,7 +26,7 @@ import org.tandem.ui.Desk;
 import org.tandem.ui.Screen;
 import org.tandem.ui.parts.Notices;
 
-/** The frame of both pages: the links between them, the filters, and a redraw whenever any day changes. */
+/** The frame of these pages: the links between them, the filters, and a redraw whenever any day changes. */
 abstract class OverviewScreen extends Screen {
     /** On a day under way, reasons and remedies go out of date with no change to the day. */
     private static final int POLL_MILLIS = 60_000;
@@ -34,6 +35,7 @@ abstract class OverviewScreen extends Screen {
     final Overview overview;
     final Days days;
     private final Filters filters;
+    private final RouterLink flights = link("Flights at risk", FlightsView.class);
     private final Main page = new Main();
     private final List<Registration> whileAttached = new ArrayList<>();
 
@@ -44,8 +46,10 @@ abstract class OverviewScreen extends Screen {
         this.overview = overview;
         LocalDate today = LocalDate.now(ZoneId.systemDefault());
         filters = new Filters(today.minusDays(daysBack), today.plusDays(daysAhead), this::redraw);
+        flights.setVisible(false);
         Nav links = new Nav(
                 link("Uncovered work", UncoveredView.class),
+                flights,
                 link("Charts", ChartsView.class),
                 new Anchor("days", "Board"));
         links.addClassName("overview-links");
@@ -63,6 +67,10 @@ abstract class OverviewScreen extends Screen {
 
     /** What the page now shows. Giving the same component again leaves it, and the keyboard's focus, in place. */
     abstract Component contentFor(Scope scope);
+
+    boolean filtersByTeam() {
+        return true;
+    }
 
     @Override
     protected void onAttach(AttachEvent event) {
@@ -110,7 +118,10 @@ abstract class OverviewScreen extends Screen {
                 return emptyState(
                         "Choose the days", "Give a first and a last date, with the first no later than the last.");
             }
-            filters.offerTeams(overview.teams(user.actor(), scope));
+            flights.setVisible(days.list(user.actor()).stream().anyMatch(day -> day.kind() == Kind.GROUND_HANDLING));
+            filters.offerTeams(
+                    filtersByTeam() ? overview.teams(user.actor(), scope) : List.of(),
+                    overview.trade(user.actor(), scope));
             return contentFor(scope);
         } catch (RefusedException refusal) {
             return emptyState("This page cannot be shown", Notices.messageFor(refusal));

@@ -15,6 +15,7 @@ import org.tandem.day.Visit;
 import org.tandem.dispatch.Comparison;
 import org.tandem.dispatch.Resubmission;
 import org.tandem.dispatch.Reuploads;
+import org.tandem.editing.Names;
 import org.tandem.merging.Difference;
 import org.tandem.store.DaySummary;
 import org.tandem.ui.drawing.Wording;
@@ -95,10 +96,7 @@ final class ChangesDialog extends WorkDialog {
     }
 
     private String loss(List<Visit> visits) {
-        String named = visits.stream()
-                .limit(MOST_NAMED)
-                .map(visit -> visit.client() == null ? visit.id() : visit.client() + " (" + visit.id() + ")")
-                .collect(Collectors.joining(", "));
+        String named = visits.stream().limit(MOST_NAMED).map(Names::of).collect(Collectors.joining(", "));
         return Wording.visits(subject.day().kind(), visits.size())
                 + (visits.size() == 1 ? " loses its cover: " : " lose their cover: ")
                 + named
