@@ -21,10 +21,12 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.tandem.accounts.RefusedException;
+import org.tandem.day.Balance;
 import org.tandem.day.Day;
 import org.tandem.dispatch.Edit;
 import org.tandem.dispatch.Edits;
 import org.tandem.dispatch.History;
+import org.tandem.dispatch.Policies;
 
 @Path("/api/days")
 @Produces(MediaType.APPLICATION_JSON)
@@ -36,11 +38,13 @@ public class EditsResource {
     private final Caller caller;
     private final Edits edits;
     private final History history;
+    private final Policies policies;
 
-    EditsResource(Caller caller, Edits edits, History history) {
+    EditsResource(Caller caller, Edits edits, History history, Policies policies) {
         this.caller = caller;
         this.edits = edits;
         this.history = history;
+        this.policies = policies;
     }
 
     @PUT
@@ -118,6 +122,20 @@ public class EditsResource {
             }
             return Edit.of("Remove " + day.kind().workers(1) + " " + worker, day.withoutWorker(worker));
         });
+    }
+
+    @PUT
+    @Path("{id}/balance")
+    @Operation(summary = "Give the day the weights of a named balance between preference and travel")
+    public EditedJson balance(
+            @RestPath String id,
+            @RestQuery @Parameter(required = true, description = "preference, balanced or travel") @Nullable
+                    String balance,
+            @RestQuery @Parameter(description = SEEN) @Nullable String revision) {
+        Parameters parameters = new Parameters();
+        Balance chosen = parameters.requiredChoice("balance", balance, Balance.class);
+        parameters.check();
+        return EditedJson.of(policies.balance(caller.actor(), day(id), seen(revision), chosen));
     }
 
     @POST

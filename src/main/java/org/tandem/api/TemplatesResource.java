@@ -22,7 +22,7 @@ public class TemplatesResource {
     @Produces(MediaType.WILDCARD)
     @Operation(
             summary =
-                    "Get day.xlsx, visits.csv, workers.csv, airport.xlsx, flights.csv, teams.csv or stands.csv, with fictional example rows")
+                    "Get day.xlsx, visits.csv, workers.csv, long-term.xlsx, airport.xlsx, flights.csv, teams.csv or stands.csv, with fictional example rows")
     public Response template(
             @RestPath String file,
             @RestQuery @Parameter(description = Downloads.SEPARATOR) @Nullable String separator) {

@@ -29,6 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             BenchFlightsCommand.class,
             BenchMatrixCommand.class,
             BenchSheetsCommand.class,
+            BenchCareCommand.class,
             BenchDragCommand.class
         })
 public final class Main {

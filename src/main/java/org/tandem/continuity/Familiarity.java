@@ -79,19 +79,24 @@ public final class Familiarity {
         return known;
     }
 
-    /** The day with points for familiar workers, wherever its visit says nothing about them. For solving, not for keeping. */
+    /** The day with points for familiar workers. It is for solving, not for keeping. */
     public Day preferredOn(Day day, Strength strength) {
         double most = strength.pointsOn(day);
-        if (most == 0) {
-            return day;
+        return most == 0 ? day : day.withVisits(day.visits().changed(visit -> preferredOn(day, visit, most)));
+    }
+
+    /** Only those whom the visit says nothing about earn points. The liked rise by as much, so they keep their lead. */
+    private Visit preferredOn(Day day, Visit visit, double most) {
+        Map<String, Double> points = new HashMap<>();
+        for (Acquaintance known : of(day, visit)) {
+            if (visit.allows(known.worker())
+                    && !visit.preferences().containsKey(known.worker().id())) {
+                points.put(known.worker().id(), most * known.share());
+            }
         }
-        return day.withVisits(day.visits().changed(visit -> {
-            Map<String, Double> points = new HashMap<>(visit.preferences());
-            of(day, visit).stream()
-                    .filter(known -> visit.allows(known.worker()))
-                    .forEach(known -> points.putIfAbsent(known.worker().id(), most * known.share()));
-            return visit.withPreferences(points);
-        }));
+        double highest = points.values().stream().reduce(0.0, Math::max);
+        visit.preferences().forEach((worker, stated) -> points.put(worker, stated > 0 ? stated + highest : stated));
+        return visit.withPreferences(points);
     }
 
     private double weight(BitSet daysAgo) {

@@ -8,10 +8,12 @@ import org.tandem.accounts.Actor;
 import org.tandem.accounts.Permission;
 import org.tandem.accounts.RefusedException;
 import org.tandem.day.BadInputException;
+import org.tandem.day.Place;
 import org.tandem.day.Position;
 import org.tandem.store.AddressStore;
 import org.tandem.store.RememberedAddress;
 import org.tandem.travel.Address;
+import org.tandem.travel.PlaceCheck;
 import org.tandem.travel.RoadMap;
 
 /** Finds typed addresses on the server's road maps, and remembers those that people have placed. Nothing leaves the server. */
@@ -54,6 +56,12 @@ public class Addresses {
         if (!store.delete(actor.organisation(), address)) {
             throw RefusedException.notFound("address");
         }
+    }
+
+    /** Finds the places on the maps, and looks at no road. */
+    public PlaceCheck check(Actor actor, List<Place> places) {
+        actor.require(Permission.VIEW);
+        return roads.check(actor.organisation(), places);
     }
 
     public Optional<RoadMap> mapAround(Actor actor, List<Position> positions) {

@@ -26,7 +26,10 @@ import org.tandem.accounts.Role;
 import org.tandem.accounts.TestAccounts;
 import org.tandem.accounts.Tokens;
 import org.tandem.airport.ServiceTemplates;
+import org.tandem.day.Day;
+import org.tandem.day.DayClock;
 import org.tandem.day.Flight;
+import org.tandem.day.Kind;
 import org.tandem.day.Position;
 import org.tandem.dispatch.Addresses;
 import org.tandem.dispatch.Days;
@@ -34,8 +37,14 @@ import org.tandem.dispatch.OpenDay;
 import org.tandem.dispatch.Proposal;
 import org.tandem.dispatch.Proposals;
 import org.tandem.dispatch.TestClock;
+import org.tandem.editing.DayForm;
 import org.tandem.files.DayFile;
 import org.tandem.files.TemplateFile;
+import org.tandem.longterm.LongTermPlans;
+import org.tandem.longterm.OpenPlan;
+import org.tandem.recurrence.LongTermPlan;
+import org.tandem.recurrence.Recurrence;
+import org.tandem.sheets.exports.LongTermWorkbook;
 
 /** Every route against every role, another organisation and no login. */
 @QuarkusTest
@@ -46,8 +55,8 @@ class AccessTest {
     private static final Set<Role> PLANNERS = Set.of(Role.ADMINISTRATOR, Role.DISPATCHER);
     private static final Set<Role> REMEDIERS = Set.of(Role.ADMINISTRATOR, Role.DISPATCHER, Role.SUPERVISOR);
 
-    private static final String QUERY =
-            "?seconds=0.01&label=Test&worker=anna&visit=pills&as=started" + "&startMinute=600&remedy=stand-in:1:07:00";
+    private static final String QUERY = "?seconds=0.01&label=Test&worker=anna&visit=pills&as=started"
+            + "&startMinute=600&remedy=stand-in:1:07:00" + "&balance=preference&from=2027-03-02&until=2027-03-02";
 
     private static final String OVERRUN =
             "{\"incidents\": [{\"type\": \"overrun\", \"visit\": \"pills\", \"minutes\": 5}]}";
@@ -111,6 +120,18 @@ class AccessTest {
             new Route("get", "/api/service-templates", OFFICE),
             new Route("put", "/api/service-templates", PLANNERS, TemplateFile.write(ServiceTemplates.USUAL)),
             new Route("delete", "/api/service-templates", PLANNERS),
+            new Route("put", "/api/days/{id}/balance", PLANNERS),
+            new Route("get", "/api/settings", OFFICE),
+            new Route("put", "/api/settings", PLANNERS),
+            new Route("get", "/api/long-term-plans", OFFICE),
+            new Route("post", "/api/long-term-plans", PLANNERS),
+            new Route("get", "/api/long-term-plans/{id}", OFFICE),
+            new Route("put", "/api/long-term-plans/{id}", PLANNERS),
+            new Route("post", "/api/long-term-plans/{id}/fill", PLANNERS),
+            new Route("post", "/api/long-term-plans/{id}/pauses", PLANNERS),
+            new Route("get", "/api/long-term-plans/{id}/differences", OFFICE),
+            new Route("post", "/api/long-term-plans/{id}/update", PLANNERS),
+            new Route("delete", "/api/long-term-plans/{id}", PLANNERS),
             new Route("get", "/api/jobs/{id}", OFFICE),
             new Route("post", "/api/jobs/{id}/stop", PLANNERS),
             new Route("get", "/api/tokens", EVERYONE),
@@ -137,7 +158,11 @@ class AccessTest {
     @Inject
     TestClock clock;
 
+    @Inject
+    LongTermPlans longTermPlans;
+
     private Actor owner;
+    private OpenPlan longTerm;
     private String day;
     private String job;
 
@@ -148,6 +173,8 @@ class AccessTest {
         day = client.upload(DAY);
         job = client.solve(day, "seconds=0.01");
         client.awaitEnd(job);
+        Day small = DayFile.read(SampleDays.SMALL.getBytes(UTF_8)).withName("Weeks");
+        longTerm = longTermPlans.add(owner, LongTermPlan.repeating(small, Recurrence.DAILY));
         clock.set("00:00");
         client.request().put(day + "/publication").then().statusCode(200);
     }
@@ -195,6 +222,7 @@ class AccessTest {
             }
         }
         assertThat(stranger.get("/api/days").getList("")).isEmpty();
+        assertThat(stranger.get("/api/long-term-plans").getList("")).isEmpty();
         assertThat(stranger.get("/api/tokens").getList("")).isEmpty();
     }
 
@@ -212,6 +240,7 @@ class AccessTest {
         String token = "/api/tokens/" + tokens.issue(tokenOwner, "Test").token().id();
         String path = route.path()
                 .replace("/api/days/{id}", day)
+                .replace("-plans/{id}", "-plans/" + longTerm.id())
                 .replace("/api/jobs/{id}", job)
                 .replace("/api/tokens/{id}", token)
                 .replace("{visit}/remedies", "lift/remedies")
@@ -233,6 +262,13 @@ class AccessTest {
         }
         if (path.endsWith("/spreadsheets") || path.endsWith("/uploads")) {
             SpreadsheetsResourceTest.exportOf(Client.of(owner), day, request);
+        } else if (route.method().startsWith("p") && route.path().matches(".*-plans(/.id.)?")) {
+            // A new plan has no table of travel times to fall back on, so it must do without places.
+            LongTermPlan sent = route.method().equals("put")
+                    ? longTerm.plan()
+                    : LongTermPlan.repeating(
+                            DayForm.empty(Kind.HOME_CARE, DayClock.UNDATED).withName("Empty"), Recurrence.DAILY);
+            request.multiPart("file", "plan.xlsx", LongTermWorkbook.of(sent).content());
         } else if (route.method().startsWith("p")) {
             request.contentType("application/json").body(route.body().getBytes(UTF_8));
         }

@@ -45,6 +45,15 @@ class FamiliarityTest {
     }
 
     @Test
+    void aLikedStrangerKeepsTheWholeLeadOverAKnownFace() {
+        Day day = DAY.with(DAY.visits().byId("pills").withPreferences(Map.of("anna", 1.0)));
+        Familiarity known = Familiarity.before(MONDAY, 7, List.of(came(1, "bo")));
+        Day preferred = known.preferredOn(day, Strength.STRONG);
+        assertThat(preferred.visits().byId("pills").preferences()).isEqualTo(Map.of("anna", 1.03, "bo", 0.03));
+        assertThat(known.preferredOn(preferred, Strength.STRONG)).isEqualTo(preferred);
+    }
+
+    @Test
     void itsPointsStayBelowTheWeakestStatedPreferenceUnderAnyBalance() {
         Day faint = DAY.with(DAY.visits().byId("turn").withPreferences(Map.of("bo", 0.02)));
         for (Balance balance : Balance.values()) {

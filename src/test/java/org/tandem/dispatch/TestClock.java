@@ -21,6 +21,10 @@ public class TestClock extends SiteClock {
                 .toInstant();
     }
 
+    public void set(Instant time) {
+        set = time;
+    }
+
     public void reset() {
         set = null;
     }

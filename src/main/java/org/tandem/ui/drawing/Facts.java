@@ -25,7 +25,7 @@ import org.tandem.day.Worker;
 
 /** What the day file says about a visit, a worker or the whole day, in words. Defaults are left unsaid. */
 final class Facts {
-    private static final int MOST_FACES = 4;
+    private static final int MOST_FACES = 3;
 
     private final Day day;
     private final List<Fact> facts = new ArrayList<>();
