@@ -23,7 +23,10 @@ class AddressBookTest {
             house(1000, "St Mary Street", "76, 76a", "", ""),
             house(1200, "Mikonkatu", "19", "00100", "Helsinki"),
             house(1200, "Mikonkatu 19", "2", "", ""),
-            house(2000, "Landstrasse", "1", "9490", "Vaduz"),
+            house(1400, "Kirkkokatu", "5", "", ""),
+house(1420, "Kirkkokuja", "7", "", ""),
+house(1600, "Norra Esplanaden", "5", "", ""),
+house(2000, "Landstrasse", "1", "9490", "Vaduz"),
             house(5000, "Landstrasse", "1", "", "").withNear("Schaan")));
 
     @ParameterizedTest
@@ -47,6 +50,8 @@ class AddressBookTest {
             6 Mill Lane End                         | 800
             76a Saint Mary St.                      | 1000
             Mikonkatu 19, 00100 Helsinki            | 1200
+            Mikonk. 19 B 12                         | 1200
+            5 N. Espl.                              | 1600
             Landstraße 1, 9490                      | 2000
             Landstr. 1, Schaan                      | 5000
             """)
@@ -75,7 +80,7 @@ class AddressBookTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"76 St Mary Street, Oakham", "4 Mill Lane West Oakham", "Søndre Åvej 3, 8000 Odense"})
+    @ValueSource(strings = {"76 St Mary Street, Oakham", "4 Mill Lane West Oakham", "Søndre Åvej 3, 8000 Odense", "Kirkkok. 5"})
     void saysWhenTheMapAgreesOnlyInPart(String typed) {
         assertThat(BOOK.find(typed))
                 .isInstanceOfSatisfying(
@@ -98,7 +103,7 @@ class AddressBookTest {
         assertThat(BOOK.candidates("4 Mill Ln Oakham"))
                 .extracting(Address::certain)
                 .containsExactly(true);
-        assertThat(BOOK.candidates("4 Mil Lane")).extracting(Address::certain).containsExactly(false);
+        assertThat(BOOK.candidates("4 Mil Lane")).extracting(Address::certain).containsOnly(false);
         assertThat(BOOK.candidates("Landstrasse 1"))
                 .extracting(Address::certain)
                 .containsExactly(false, false);

@@ -63,7 +63,17 @@ class RealMapsTest {
                 .allMatch(point -> Plane.metres(point, new Position(lat, lon)) < 4000);
     }
 
-    private static RoadAtlas atlas() {
+    @Test
+void aHouseInHelsinkiIsFoundByItsSwedishNameToo() {
+RoadAtlas atlas = RoadAtlas.ofFile(SharedData.path("maps/helsinki.osm.pbf"), cache);
+
+assertThat(atlas.find("Mikaelsg. 19, Helsingfors", List.of())).singleElement().satisfies(house -> {
+assertThat(house.certain()).isTrue();
+assertThat(house.position()).isEqualTo(atlas.find("Mikonkatu 19", List.of()).get(0).position());
+});
+}
+
+private static RoadAtlas atlas() {
         return RoadAtlas.ofFolder(SharedData.path("maps"), cache);
     }
 }

@@ -62,7 +62,7 @@ public class WorkDialog extends Dialog {
         ready = enabled;
         action.setText(label);
         action.setVisible(!label.isEmpty());
-        action.setEnabled(ready && !busy);
+        enableAction();
         status.setText(note);
         refusal.removeAll();
     }
@@ -120,10 +120,17 @@ public class WorkDialog extends Dialog {
         refusal.add(list);
     }
 
-    private void setBusy(boolean now, String note) {
+    /** Vaadin logs a warning if a button is disabled while it is hidden. */
+private void enableAction() {
+if (action.isVisible()) {
+action.setEnabled(ready && !busy);
+}
+}
+
+private void setBusy(boolean now, String note) {
         busy = now;
         status.setText(note);
-        action.setEnabled(ready && !busy);
+        enableAction();
         cancel.setEnabled(!busy);
         content.getElement().setAttribute("inert", busy);
     }
