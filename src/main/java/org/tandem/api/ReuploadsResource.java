@@ -22,6 +22,7 @@ import org.tandem.accounts.Actor;
 import org.tandem.day.BadInputException;
 import org.tandem.day.Visit;
 import org.tandem.dispatch.Comparison;
+import org.tandem.dispatch.DayFiles;
 import org.tandem.dispatch.Resubmission;
 import org.tandem.dispatch.Reuploads;
 import org.tandem.dispatch.Spreadsheets;
@@ -69,11 +70,13 @@ public class ReuploadsResource {
     private final Caller caller;
     private final Spreadsheets spreadsheets;
     private final Reuploads reuploads;
+    private final DayFiles dayFiles;
 
-    ReuploadsResource(Caller caller, Spreadsheets spreadsheets, Reuploads reuploads) {
+    ReuploadsResource(Caller caller, Spreadsheets spreadsheets, Reuploads reuploads, DayFiles dayFiles) {
         this.caller = caller;
         this.spreadsheets = spreadsheets;
         this.reuploads = reuploads;
+        this.dayFiles = dayFiles;
     }
 
     @POST
@@ -110,7 +113,8 @@ public class ReuploadsResource {
                 ? spreadsheets
                         .inspectFor(actor, target, sources, Choices.parse(column, answer))
                         .resubmission()
-                : Resubmission.ofDayFile(Files.readAllBytes(day.uploadedFile()));
+                : Resubmission.ofDayFile(dayFiles.inspect(actor, Files.readAllBytes(day.uploadedFile()), "")
+                        .readable());
         return ComparisonJson.of(
                 dry
                         ? reuploads.compare(actor, target, seen, upload, overruling)

@@ -132,7 +132,8 @@ final class ConvertCommand implements Callable<Integer> {
                                         templates,
                                         json -> TemplateFile.read(json).checked()));
 
-        DayImport read = DaySheets.read(sources(), Choices.parse(columns, answers), settings);
+        DayImport read = DaySheets.read(sources(), Choices.parse(columns, answers), settings)
+                .namedAfterItsFile();
         List<Mistake> warnings = map == null ? read.review().warnings() : warningsOnMap(read, map);
         String day = read.dayFile();
         warnings.forEach(warning -> command.commandLine().getErr().println("Warning: " + warning));

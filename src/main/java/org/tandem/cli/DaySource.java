@@ -3,6 +3,8 @@ package org.tandem.cli;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tandem.day.BadInputException;
@@ -27,16 +29,33 @@ final class DaySource {
             throw new BadInputException(map.toString(), "There is no such file.");
         }
         Consumer<Mistake> warn = warning -> err.println("Warning: " + file + ": " + warning);
-        Day day = UserFiles.read(file, bytes -> DayFile.read(bytes, warn));
+        Day day = UserFiles.read(file, bytes -> read(bytes, warn));
         if (day.modesWithoutTravel().isEmpty()) {
             return day;
         }
-        try (RoadAtlas atlas = map == null
-                ? RoadAtlas.ofFolder(Folders.maps(), Folders.cache())
-                : RoadAtlas.ofFile(map, Folders.cache())) {
+        try (RoadAtlas atlas = atlas()) {
             LocatedDay located = UserFiles.about(file, () -> atlas.locate(day));
             located.warnings().forEach(warn);
             return located.day();
         }
+    }
+
+    /** A file with mistakes gets the map's listed with them. */
+    private Day read(byte[] file, Consumer<Mistake> warn) {
+        try {
+            return DayFile.read(file, warn);
+        } catch (BadInputException e) {
+            try (RoadAtlas atlas = atlas()) {
+                List<Mistake> all = new ArrayList<>(e.mistakes());
+                all.addAll(atlas.check(DayFile.placesToFind(file)).mistakes());
+                throw new BadInputException(all);
+            }
+        }
+    }
+
+    private RoadAtlas atlas() {
+        return map == null
+                ? RoadAtlas.ofFolder(Folders.maps(), Folders.cache())
+                : RoadAtlas.ofFile(map, Folders.cache());
     }
 }

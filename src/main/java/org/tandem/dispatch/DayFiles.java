@@ -7,10 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.tandem.accounts.Actor;
 import org.tandem.accounts.Permission;
 import org.tandem.day.BadInputException;
-import org.tandem.day.Day;
 import org.tandem.day.Mistake;
 import org.tandem.files.DayFile;
-import org.tandem.files.FileNames;
 import org.tandem.travel.PlaceCheck;
 
 /** Looks a day file over before it is stored. */
@@ -21,7 +19,15 @@ public class DayFiles {
      *
      * @param file null if it has mistakes apart from those on the map
      */
-    public record Inspection(DayFile.@Nullable Checked file, List<Mistake> mistakes, PlaceCheck onMap) {}
+    public record Inspection(DayFile.@Nullable Checked file, List<Mistake> mistakes, PlaceCheck onMap) {
+        /** The file, or a {@link BadInputException} with all mistakes. If only the map has any, locating the day tells. */
+        public DayFile.Checked readable() {
+            if (file == null) {
+                throw new BadInputException(mistakes);
+            }
+            return file;
+        }
+    }
 
     private final Roads roads;
 
@@ -33,7 +39,7 @@ public class DayFiles {
     public Inspection inspect(Actor actor, byte[] upload, String fileName) {
         actor.require(Permission.UPLOAD);
         try {
-            DayFile.Checked file = named(DayFile.check(upload), FileNames.title(fileName));
+            DayFile.Checked file = DayFile.check(upload).orNamedAfter(fileName);
             PlaceCheck onMap = file.day().modesWithoutTravel().isEmpty()
                     ? PlaceCheck.NONE
                     : roads.check(actor.organisation(), file.day().places());
@@ -46,13 +52,5 @@ public class DayFiles {
                             .toList(),
                     onMap);
         }
-    }
-
-    private static DayFile.Checked named(DayFile.Checked file, String title) {
-        if (title.isEmpty() || !file.day().name().isEmpty()) {
-            return file;
-        }
-        Day named = file.day().withName(title);
-        return new DayFile.Checked(DayFile.write(named), named, file.warnings());
     }
 }

@@ -60,11 +60,7 @@ public class Days {
 
     /** As {@link #upload(Actor, byte[])}. A day without a name takes its file's. */
     public OpenDay upload(Actor actor, byte[] upload, String fileName) {
-        DayFiles.Inspection inspection = files.inspect(actor, upload, fileName);
-        DayFile.Checked checked = inspection.file();
-        if (checked == null) {
-            throw new BadInputException(inspection.mistakes());
-        }
+        DayFile.Checked checked = files.inspect(actor, upload, fileName).readable();
         return add(actor, checked, roads.locate(actor.organisation(), checked.day()));
     }
 

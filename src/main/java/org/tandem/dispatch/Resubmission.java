@@ -20,9 +20,8 @@ import org.tandem.sheets.exports.Stamp;
  * @param mapping to be remembered once the upload is stored
  */
 public record Resubmission(Day file, Offer offer, @Nullable Stamp stamp, Mapping mapping) {
-    /** Throws a {@link BadInputException} with the file's mistakes. */
-    public static Resubmission ofDayFile(byte[] file) {
-        return new Resubmission(DayFile.check(file).day(), Offer.EVERYTHING, null, Mapping.NONE);
+    public static Resubmission ofDayFile(DayFile.Checked file) {
+        return new Resubmission(file.day(), Offer.EVERYTHING, null, Mapping.NONE);
     }
 
     /**

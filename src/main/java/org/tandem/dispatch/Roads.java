@@ -66,6 +66,10 @@ final class Roads {
         return known(organisation).find(address).map(List::of).orElseGet(() -> atlas.find(address, around));
     }
 
+    void readAddresses() {
+        atlas.readAddresses();
+    }
+
     Optional<RoadMap> mapAround(List<Position> positions) {
         return atlas.mapAround(positions);
     }

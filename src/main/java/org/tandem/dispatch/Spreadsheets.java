@@ -3,6 +3,7 @@ package org.tandem.dispatch;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import org.tandem.accounts.Actor;
 import org.tandem.accounts.Permission;
@@ -11,13 +12,13 @@ import org.tandem.day.Day;
 import org.tandem.day.Mistake;
 import org.tandem.day.Place;
 import org.tandem.day.Worker;
-import org.tandem.files.FileNames;
 import org.tandem.sheets.DayImport;
 import org.tandem.sheets.DayListings;
 import org.tandem.sheets.DaySettings;
 import org.tandem.sheets.DaySheets;
 import org.tandem.sheets.columns.Choices;
 import org.tandem.sheets.columns.Mapping;
+import org.tandem.sheets.columns.Reading;
 import org.tandem.sheets.columns.Source;
 import org.tandem.sheets.tables.Csv;
 import org.tandem.store.DayStore;
@@ -62,28 +63,24 @@ public class Spreadsheets {
      * @throws BadInputException with all questions and mistakes; nothing is stored
      */
     public Imported upload(Actor actor, List<Source> sources, Choices choices, DaySettings settings) {
-        DayImport.Located located =
-                named(actor, sources, choices, settings).locate(day -> roads.locate(actor.organisation(), day));
+        DayImport.Located located = preview(actor, sources, choices, settings)
+                .namedAfterItsFile()
+                .locate(day -> roads.locate(actor.organisation(), day));
         if (!choices.mapping().equals(Mapping.NONE)) {
             mappings.remember(actor, choices.mapping());
         }
         return new Imported(days.add(actor, located.file(), located.onRoads()), located.warnings());
     }
 
-    /** A day without a name takes that of the file with its visits. */
-    private DayImport named(Actor actor, List<Source> sources, Choices choices, DaySettings settings) {
-        DayImport read = preview(actor, sources, choices, settings);
-        if (!read.draft().name().isEmpty()
-                || settings.base() != null
-                || !read.review().isSound()) {
-            return read;
+    /** Parses the file and reads any new map, which may take minutes, so that the inspections that follow are quick. */
+    public void prepare(Actor actor, Source source) {
+        actor.require(Permission.UPLOAD);
+        if (!new Reading(List.of(source), Choices.NONE)
+                .review(Set.of())
+                .tables()
+                .isEmpty()) {
+            roads.readAddresses();
         }
-        String title = FileNames.title(read.review().sheets().get(0).table().file());
-        return preview(
-                actor,
-                sources,
-                choices,
-                new DaySettings(settings.date(), settings.zone(), title, settings.kind(), null));
     }
 
     /** As {@link #preview}, with what the map says about the places. It still computes no travel times. */

@@ -24,7 +24,17 @@ public final class DayFile {
     private static final Pattern LINE = Pattern.compile(", line \\d+$");
 
     /** A sound day file, the day that it reads as, and what is allowed in it but probably not meant. */
-    public record Checked(String text, Day day, List<Mistake> warnings) {}
+    public record Checked(String text, Day day, List<Mistake> warnings) {
+        /** A day without a name takes its file's. */
+        public Checked orNamedAfter(String fileName) {
+            String title = FileNames.title(fileName);
+            if (title.isEmpty() || !day.name().isEmpty()) {
+                return this;
+            }
+            Day named = day.withName(title);
+            return new Checked(write(named), named, warnings);
+        }
+    }
 
     private record Reading(Day day, boolean converted) {}
 

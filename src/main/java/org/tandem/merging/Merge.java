@@ -52,6 +52,7 @@ import org.tandem.day.Dependency;
 import org.tandem.day.Flight;
 import org.tandem.day.Identified;
 import org.tandem.day.Pin;
+import org.tandem.day.Place;
 import org.tandem.day.Visit;
 import org.tandem.day.Worker;
 
@@ -85,11 +86,22 @@ public final class Merge {
     /** Of the days that the file may have been made from, the first that it has the fewest edits of. */
     public static Day likeliestOrigin(List<Day> candidates, Day file, Offer offer) {
         return candidates.stream()
-                .map(day -> Map.entry(
-                        day, Differences.between(day, of(day, day, file, offer)).size()))
+                .map(day -> Map.entry(day, editsOf(placedAsIn(file, day), file, offer)))
                 .min(Map.Entry.comparingByValue())
                 .orElseThrow()
                 .getKey();
+    }
+
+    private static int editsOf(Day origin, Day file, Offer offer) {
+        return Differences.between(origin, of(origin, origin, file, offer)).size();
+    }
+
+    /** A spreadsheet's address takes the position that the board has given it since, which says nothing about its age. */
+    private static Day placedAsIn(Day file, Day day) {
+        return day.withPlaces(day.places().changed(place -> {
+            Place filed = file.places().has(place.id()) ? file.places().byId(place.id()) : place;
+            return place.address() != null && place.address().equals(filed.address()) ? filed : place;
+        }));
     }
 
     private Day day() {
@@ -103,7 +115,7 @@ public final class Merge {
         Catalog<Visit> visits = visits();
         Versions<Day> whole = new Versions<>("day", origin, present, file);
         Day merged = new Day(
-                whole.pick(TITLE),
+                file.name().isEmpty() ? present.name() : whole.pick(TITLE),
                 whole.pick(KIND),
                 whole.pick(CLOCK),
                 Catalog.of(places.places()),

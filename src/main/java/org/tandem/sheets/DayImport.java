@@ -42,6 +42,15 @@ public final class DayImport {
         }
     }
 
+    /** A sound day without a name takes that of the file with its visits. */
+    public DayImport namedAfterItsFile() {
+        if (file == null || !review.isSound() || !draft.name().isEmpty()) {
+            return this;
+        }
+        DayFile.Checked named = file.orNamedAfter(review.sheets().get(0).table().file());
+        return new DayImport(named.day(), named, review, origins);
+    }
+
     public Review review() {
         return review;
     }

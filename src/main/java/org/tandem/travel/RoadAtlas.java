@@ -92,6 +92,11 @@ public final class RoadAtlas implements AutoCloseable {
         return certain.isEmpty() ? found : certain;
     }
 
+    /** Does now what the first look-up would have to wait for. */
+    public void readAddresses() {
+        readableMaps().forEach(OsmMap::addresses);
+    }
+
     private Optional<OsmMap> mapHolding(List<Position> positions) {
         ToLongFunction<OsmMap> held =
                 map -> positions.stream().filter(map.coverage()::holds).count();

@@ -1,15 +1,17 @@
 package org.tandem.api;
 
-import jakarta.inject.Inject;
-import io.restassured.path.json.JsonPath;
-import io.quarkus.test.junit.QuarkusTest;
-import io.restassured.response.Response;
-import org.tandem.accounts.Role;
-import org.tandem.SampleDays;
-import org.junit.jupiter.api.Test;
-import org.tandem.accounts.TestAccounts;
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.path.json.JsonPath;
+import io.restassured.response.Response;
+import jakarta.inject.Inject;
+import org.junit.jupiter.api.Test;
+import org.tandem.SampleDays;
+import org.tandem.accounts.Role;
+import org.tandem.accounts.TestAccounts;
+
 @QuarkusTest
 class ReuploadsResourceTest {
     @Inject
@@ -31,7 +33,8 @@ class ReuploadsResourceTest {
     }
 
     private static Response send(Client client, String path) {
-        byte[] edited = SampleDays.SMALL.replace("\"minutes\": 10", "\"minutes\": 12").getBytes(UTF_8);
+        byte[] edited =
+                SampleDays.SMALL.replace("\"minutes\": 10", "\"minutes\": 12").getBytes(UTF_8);
         return client.request().multiPart("day", "day.json", edited).post(path);
     }
 }

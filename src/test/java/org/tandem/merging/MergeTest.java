@@ -13,6 +13,7 @@ import org.tandem.day.Dependency;
 import org.tandem.day.Minutes;
 import org.tandem.day.Pin;
 import org.tandem.day.Place;
+import org.tandem.day.Position;
 import org.tandem.day.Visit;
 import org.tandem.day.Window;
 import org.tandem.files.DayFile;
@@ -105,6 +106,23 @@ class MergeTest {
                 .isSameAs(MORNING);
         assertThat(Merge.likeliestOrigin(List.of(MORNING, board), edit.apply(board), SPREADSHEET))
                 .isSameAs(board);
+    }
+
+    @Test
+    void aMarkerThatWasMovedOnTheBoardDoesNotMakeAFileSeemYounger() {
+        Place moved = new Place("elm", new Position(55, 12), "Elm Road 4");
+        Day board = changed(MORNING, "walk", visit -> visit.withDuration(Minutes.ONE))
+                .with(moved);
+
+        assertThat(Merge.likeliestOrigin(List.of(MORNING, board), MORNING.with(moved), SPREADSHEET))
+                .isSameAs(MORNING);
+    }
+
+    @Test
+    void aFileWithoutANameLeavesTheDayItsOwn() {
+        Day named = MORNING.withName("North");
+
+        assertThat(Merge.of(named, named, MORNING, Offer.EVERYTHING)).isEqualTo(named);
     }
 
     @Test

@@ -24,9 +24,9 @@ class AddressBookTest {
             house(1200, "Mikonkatu", "19", "00100", "Helsinki"),
             house(1200, "Mikonkatu 19", "2", "", ""),
             house(1400, "Kirkkokatu", "5", "", ""),
-house(1420, "Kirkkokuja", "7", "", ""),
-house(1600, "Norra Esplanaden", "5", "", ""),
-house(2000, "Landstrasse", "1", "9490", "Vaduz"),
+            house(1420, "Kirkkokuja", "7", "", ""),
+            house(1600, "Norra Esplanaden", "5", "", ""),
+            house(2000, "Landstrasse", "1", "9490", "Vaduz"),
             house(5000, "Landstrasse", "1", "", "").withNear("Schaan")));
 
     @ParameterizedTest
@@ -80,7 +80,13 @@ house(2000, "Landstrasse", "1", "9490", "Vaduz"),
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"76 St Mary Street, Oakham", "4 Mill Lane West Oakham", "Søndre Åvej 3, 8000 Odense", "Kirkkok. 5"})
+    @ValueSource(
+            strings = {
+                "76 St Mary Street, Oakham",
+                "4 Mill Lane West Oakham",
+                "Søndre Åvej 3, 8000 Odense",
+                "Kirkkok. 5"
+            })
     void saysWhenTheMapAgreesOnlyInPart(String typed) {
         assertThat(BOOK.find(typed))
                 .isInstanceOfSatisfying(

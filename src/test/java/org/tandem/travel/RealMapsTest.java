@@ -64,16 +64,20 @@ class RealMapsTest {
     }
 
     @Test
-void aHouseInHelsinkiIsFoundByItsSwedishNameToo() {
-RoadAtlas atlas = RoadAtlas.ofFile(SharedData.path("maps/helsinki.osm.pbf"), cache);
+    void aHouseInHelsinkiIsFoundByItsSwedishNameToo() {
+        RoadAtlas atlas = RoadAtlas.ofFile(SharedData.path("maps/helsinki.osm.pbf"), cache);
 
-assertThat(atlas.find("Mikaelsg. 19, Helsingfors", List.of())).singleElement().satisfies(house -> {
-assertThat(house.certain()).isTrue();
-assertThat(house.position()).isEqualTo(atlas.find("Mikonkatu 19", List.of()).get(0).position());
-});
-}
+        assertThat(atlas.find("Mikaelsg. 19, Helsingfors", List.of()))
+                .singleElement()
+                .satisfies(house -> {
+                    assertThat(house.certain()).isTrue();
+                    assertThat(house.position())
+                            .isEqualTo(
+                                    atlas.find("Mikonkatu 19", List.of()).get(0).position());
+                });
+    }
 
-private static RoadAtlas atlas() {
+    private static RoadAtlas atlas() {
         return RoadAtlas.ofFolder(SharedData.path("maps"), cache);
     }
 }

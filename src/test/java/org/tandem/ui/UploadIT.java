@@ -1,27 +1,29 @@
 package org.tandem.ui;
 
-import com.microsoft.playwright.options.AriaRole;
-import java.util.ArrayList;
-import org.junit.jupiter.api.AutoClose;
-import org.tandem.sheets.tables.Cell;
-import org.tandem.files.Encodings;
-import com.microsoft.playwright.options.FilePayload;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.tandem.sheets.tables.Line;
-import java.util.List;
-import org.tandem.sheets.tables.Listing;
-import com.microsoft.playwright.Locator;
-import org.tandem.SharedDemo;
-import org.tandem.sheets.tables.TableFile;
-import org.junit.jupiter.api.Test;
-import org.tandem.sheets.tables.Xlsx;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.FilePayload;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.tandem.SharedDemo;
+import org.tandem.files.Encodings;
+import org.tandem.sheets.tables.Cell;
+import org.tandem.sheets.tables.Line;
+import org.tandem.sheets.tables.Listing;
 import org.tandem.sheets.tables.Table;
+import org.tandem.sheets.tables.TableFile;
+import org.tandem.sheets.tables.Xlsx;
+
 /** From a municipality's own export to a planned day, and from Tandem's export back into that day. */
 class UploadIT {
     private static final String MESSY = """
@@ -54,8 +56,14 @@ class UploadIT {
 
     private void mendInThePreview() {
         tab.page.getByLabel("Column C stands for").fill("minutes");
-        tab.page.getByRole(AriaRole.OPTION, new Page.GetByRoleOptions().setName("minutes").setExact(true)).click();
-        assertThat(tab.find(".mistake-list li")).containsText(new String[] {"row 5, column C", "row 6, column B", "row 7, column D", "workers are missing"});
+        tab.page
+                .getByRole(
+                        AriaRole.OPTION,
+                        new Page.GetByRoleOptions().setName("minutes").setExact(true))
+                .click();
+        assertThat(tab.find(".mistake-list li"))
+                .containsText(
+                        new String[] {"row 5, column C", "row 6, column B", "row 7, column D", "workers are missing"});
         assertThat(tab.find(".warning-list")).containsText("Bemærkning");
         assertThat(tab.button("Import and plan")).isDisabled();
         tab.button("Type").click();
@@ -75,7 +83,9 @@ class UploadIT {
     }
 
     private void uploadAnEditedExport() throws IOException {
-        Path saved = tab.page.waitForDownload(() -> tab.chooseFromMenu("Excel workbook")).path();
+        Path saved = tab.page
+                .waitForDownload(() -> tab.chooseFromMenu("Excel workbook"))
+                .path();
         tab.button("Upload").click();
         send("plan.xlsx", withGreteAtNight(Files.readAllBytes(saved)));
         assertThat(tab.find(".destination")).containsText("exists already");
@@ -102,15 +112,18 @@ class UploadIT {
     }
 
     private static byte[] withGreteAtNight(byte[] workbook) {
-        return Xlsx.write(new TableFile("plan.xlsx", workbook).tables(UTF_8).stream().map(UploadIT::edited).toList());
+        return Xlsx.write(new TableFile("plan.xlsx", workbook)
+                .tables(UTF_8).stream().map(UploadIT::edited).toList());
     }
 
     private static Listing edited(Table table) {
-        List<String> headings = table.lines().get(0).cells().stream().map(Cell::text).toList();
+        List<String> headings =
+                table.lines().get(0).cells().stream().map(Cell::text).toList();
         List<List<Cell>> rows = new ArrayList<>();
         for (Line line : table.lines().subList(1, table.lines().size())) {
             Line row = table.title().equals("Visits") && line.cell(1).text().startsWith("Grete")
-                    ? line.with(headings.indexOf("earliest start"), Cell.of("21:00")).with(headings.indexOf("latest start"), Cell.of("22:00"))
+                    ? line.with(headings.indexOf("earliest start"), Cell.of("21:00"))
+                            .with(headings.indexOf("latest start"), Cell.of("22:00"))
                     : line;
             rows.add(IntStream.range(0, headings.size()).mapToObj(row::cell).toList());
         }
@@ -118,7 +131,8 @@ class UploadIT {
     }
 
     private void send(String name, byte[] content) {
-        tab.find("vaadin-upload input[type=file]").setInputFiles(new FilePayload(name, "application/octet-stream", content));
+        tab.find("vaadin-upload input[type=file]")
+                .setInputFiles(new FilePayload(name, "application/octet-stream", content));
     }
 
     private Locator cell(String rowAndColumn) {

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
+import java.util.function.Consumer;
 import org.tandem.sheets.columns.Source;
 import org.tandem.sheets.tables.Limits;
 import org.tandem.ui.parts.Notices;
@@ -23,6 +24,7 @@ public final class FileDrop extends Div {
     private final Button choose = new Button();
     private final int mostBytes;
     private final Runnable onChanged;
+    private Consumer<Source> prepare = source -> {};
     private BiPredicate<String, byte[]> other = (name, content) -> false;
 
     /** A file beyond the size is refused before it is sent. */
@@ -49,6 +51,11 @@ public final class FileDrop extends Div {
         other = taker;
     }
 
+    /** For slow first work on each file. It runs before the file is listed, while the user's session is not locked. */
+    public void prepareWith(Consumer<Source> work) {
+        prepare = work;
+    }
+
     public List<Source> sources() {
         return List.copyOf(sources.values());
     }
@@ -69,12 +76,14 @@ public final class FileDrop extends Div {
         // One byte too many is enough for a reader to refuse the file in its own words.
         byte[] content = event.getInputStream().readNBytes(mostBytes + 1);
         String name = event.getFileName();
+        Source source = Source.of(name, content);
+        prepare.accept(source);
         event.getUI().access(() -> {
             if (other.test(name, content)) {
                 sources.clear();
                 list();
             } else {
-                add(Source.of(name, content));
+                add(source);
             }
         });
     }

@@ -121,13 +121,13 @@ public class WorkDialog extends Dialog {
     }
 
     /** Vaadin logs a warning if a button is disabled while it is hidden. */
-private void enableAction() {
-if (action.isVisible()) {
-action.setEnabled(ready && !busy);
-}
-}
+    private void enableAction() {
+        if (action.isVisible()) {
+            action.setEnabled(ready && !busy);
+        }
+    }
 
-private void setBusy(boolean now, String note) {
+    private void setBusy(boolean now, String note) {
         busy = now;
         status.setText(note);
         enableAction();

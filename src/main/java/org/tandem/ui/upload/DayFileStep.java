@@ -74,7 +74,7 @@ final class DayFileStep extends Div {
         Optional<DaySummary> existing =
                 dialog.destination.resolve(day.name(), day.clock().date());
         if (existing.isPresent()) {
-            dialog.offerChanges(existing.get(), sound, name, () -> Resubmission.ofDayFile(file));
+            dialog.offerChanges(existing.get(), sound, name, () -> Resubmission.ofDayFile(checked));
         } else if (fresh && remarks.isEmpty() && !dialog.destination.isVisible()) {
             store(file);
         } else {

@@ -47,6 +47,7 @@ final class UploadDialog extends WorkDialog {
                         : "The edited spreadsheets or day file. You see the changes before anything is stored.");
         links = new Links(() -> new RememberedDialog(uses.addresses, actor).open());
         files.divertTo(this::takeDayFile);
+        files.prepareWith(source -> uses.spreadsheets.prepare(actor.get(), source));
         Div top = new Div(files, sheets.fields());
         top.addClassName("upload-top");
         content().add(explanation, top, destination, sheets.preview(), dayFile, links);
