@@ -33,7 +33,7 @@ public record Resubmission(Day file, Offer offer, @Nullable Stamp stamp, Mapping
         Set<String> columns = new HashSet<>();
         for (Sheet sheet : sheets.review().sheets()) {
             for (Sheet.Heading heading : sheet.headings()) {
-                if (heading.column() != null && (withWorkers || !sheet.form().equals(DaySheets.WORKERS))) {
+                if (heading.column() != null && (withWorkers || !sheet.holds(DaySheets.WORKERS))) {
                     columns.add(sheet.form().name() + "." + heading.column().name());
                 }
             }

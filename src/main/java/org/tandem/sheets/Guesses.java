@@ -33,13 +33,13 @@ public final class Guesses {
                 .orElse("");
         Day draft = read.draft();
         String name = draft.name().isEmpty() ? FileNames.title(file) : draft.name();
-        if (sheets.stream().anyMatch(sheet -> sheet.form().equals(DayColumns.FORM))) {
+        if (sheets.stream().anyMatch(sheet -> sheet.holds(DayColumns.FORM))) {
             return new DaySettings(draft.clock().date(), draft.clock().zone(), name, draft.kind(), null);
         }
         LocalDate date = visits.flatMap(sheet -> dateIn(sheet, usual.date()))
                 .or(() -> FileNames.date(file))
                 .orElse(usual.date());
-        boolean flies = sheets.stream().anyMatch(sheet -> sheet.form().name().equals(DaySheets.FLIGHTS.name()));
+        boolean flies = sheets.stream().anyMatch(sheet -> sheet.holds(DaySheets.FLIGHTS));
         return new DaySettings(date, usual.zone(), name, flies ? Kind.GROUND_HANDLING : usual.kind(), null);
     }
 

@@ -34,6 +34,7 @@ class TypedAddressesTest {
     @ParameterizedTest
     @ValueSource(strings = {"helsinki", "karlsruhe-kirchfeld", "liechtenstein"})
     void nearlyAllLandOnTheirHouseAndNoneSilentlyOnAnother(String map) throws IOException {
+        LibraryLogs.silence();
         Path survey = Files.createDirectory(folder.resolve(map));
         Survey.write(SharedData.path("maps/" + map + ".osm.pbf"), survey);
         List<House> all = Survey.houses(survey);

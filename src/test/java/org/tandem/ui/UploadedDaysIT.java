@@ -72,7 +72,7 @@ class UploadedDaysIT {
         assertThat(tab.find(".mistakes")).containsText("priority");
         assertThat(tab.find(".mistakes")).containsText("Nothing was stored");
 
-        tab.button("Close").click();
+        tab.button("Cancel").click();
         tab.drop("apron.json");
         assertThat(tab.dayName()).hasText("Apron");
     }

@@ -14,6 +14,11 @@ import org.tandem.sheets.tables.Table;
  * @param rows the lines below the header that were read
  */
 public record Sheet(Form form, Table table, int headerRow, List<Heading> headings, List<Line> rows) {
+    /** By name, since a form may have variants. */
+    public boolean holds(Form wanted) {
+        return form.name().equals(wanted.name());
+    }
+
     /** The different cells of a column, or none if the table lacks it. */
     public Stream<Cell> cellsOf(Column<?> column) {
         return headings.stream()

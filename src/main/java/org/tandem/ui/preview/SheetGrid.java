@@ -77,7 +77,7 @@ final class SheetGrid extends Div {
 
     /** Whether it can show the sheet without being built again. */
     boolean fits(Sheet other) {
-        return other.form().equals(sheet.form())
+        return other.holds(sheet.form())
                 && other.table().name().equals(table())
                 && other.headerRow() == sheet.headerRow()
                 && texts(other).equals(texts(sheet));

@@ -27,7 +27,7 @@ final class SheetTabs extends Div {
 
     private final Mending mending;
     private final Div bar = new Div();
-    private final Map<Form, NativeButton> tabs = new HashMap<>();
+    private final Map<String, NativeButton> tabs = new HashMap<>();
     private final Div body = new Div();
     private Review review = new Review(List.of(), List.of(), List.of(), List.of());
     private String form = "";
@@ -83,7 +83,8 @@ final class SheetTabs extends Div {
     }
 
     private Component tab(Sheet sheet) {
-        NativeButton tab = tabs.computeIfAbsent(sheet.form(), its -> new NativeButton("", event -> open(its)));
+        NativeButton tab =
+                tabs.computeIfAbsent(sheet.form().name(), name -> new NativeButton("", event -> open(sheet.form())));
         tab.removeAll();
         tab.add(
                 new Span(Wording.capitalised(sheet.form().name())),

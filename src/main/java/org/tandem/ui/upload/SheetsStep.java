@@ -115,7 +115,7 @@ final class SheetsStep {
     private static boolean lacksWorkers(Review review) {
         return !review.sheets().isEmpty()
                 && review.sheets().stream()
-                                .filter(sheet -> sheet.form().equals(DaySheets.WORKERS))
+                                .filter(sheet -> sheet.holds(DaySheets.WORKERS))
                                 .flatMap(sheet -> sheet.headings().stream())
                                 .filter(heading -> heading.column() != null)
                                 .count()
