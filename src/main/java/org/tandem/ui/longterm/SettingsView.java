@@ -68,7 +68,7 @@ public final class SettingsView extends Screen {
                         BALANCE, Inputs.choice("Balance for new days", List.of(Balance.values()), Balance::label))),
                 new H2("Continuity of care"),
                 new Paragraph(
-                        "Optimising and repairs favour the carers who saw a client lately. This never outweighs a stated preference or a bar."),
+                        "Optimising and repairs favour the carers who saw a client lately. Stated preferences and bars go first."),
                 row(
                         fields.tie(
                                 CONTINUITY, Inputs.choice("Strength", List.of(Strength.values()), SettingsView::words)),

@@ -29,7 +29,7 @@ import org.tandem.ui.parts.Spans;
 /** A plan's week with its tools. What is searched for and which week is shown outlast a change to the plan. */
 final class WeekPane extends Div {
     /** A district's plan has hundreds of clients, and a page of them all would be slow to draw. */
-    private static final int GROUPS_AT_A_TIME = 80;
+    private static final int GROUPS_AT_A_TIME = 30;
 
     private final Office office;
     private final Runnable onChanged;
