@@ -71,12 +71,13 @@ record PlanEditors(Office office, OpenPlan seen, Runnable onSaved) {
         if (form.hasDates()) {
             layout.fields().addComponentAtIndex(1, RecurrenceInputs.tiedTo(layout.fields(), entries));
         }
-        EntriesDialog dialog = dialog((form.isNew() ? "New " : "Edit ") + layout.noun(), form, layout.fields());
+        boolean ofShift =
+                ofDay instanceof WorkerForm && !entries.get(WorkerForm.ID).isEmpty();
+        String noun = ofShift ? "shift" : layout.noun();
+        EntriesDialog dialog = dialog((form.isNew() ? "New " : "Edit ") + noun, form, layout.fields());
         if (!form.isNew()) {
             dialog.offerDeletion(
-                    ofDay instanceof WorkerForm ? "shift" : layout.noun(),
-                    "It leaves the long-term plan. Days that are filled keep it until they are updated.",
-                    () -> {
+                    noun, "It leaves the long-term plan. Days that are filled keep it until they are updated.", () -> {
                         office.plans().deleteItem(office.actor(), seen, form);
                         onSaved.run();
                     });
