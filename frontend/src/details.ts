@@ -48,7 +48,7 @@ export class Details extends SceneElement {
         <span class="aside">
           Select ${this.scene.plan.flights.length > 0 ? 'a flight, ' : ''}a ${words.visit} or a ${words.worker} for
           details.
-          ${this.standing.mayPlan && this.scene.plan.planned ? `Drag a ${words.visit} to move it, or right-click for more.` : nothing}
+          ${this.standing.mayPlan && this.scene.plan.planned ? `Drag a ${words.visit} ${this.scene.plan.flights.length > 0 ? 'among the teams' : 'to move it'}, or right-click for more.` : nothing}
         </span>
       </header>
       ${facts(overview)}

@@ -57,9 +57,9 @@ export class FlightChart {
     return this.slots.timeFrom(top);
   }
 
-  /** Begins with the aircraft that are on their stands at a time. */
-  from(time: number): ScrollToOptions {
-    const top = this.slots.firstAfter(time)?.top ?? 0;
+  /** Begins with the selected flight, or else with the aircraft that are on their stands at a time. */
+  from(selection: Selection, time: number): ScrollToOptions {
+    const top = (this.slots.slotOf(selectedFlight(this.scene, selection)) ?? this.slots.firstAfter(time))?.top ?? 0;
     return { top, left: this.leftFor(top) };
   }
 

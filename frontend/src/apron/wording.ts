@@ -53,8 +53,10 @@ export function describeFlight(axis: Axis, flight: Flight): string {
 /** "Ramp 1 and Ramp 2", "No team" or "Ramp 1, 1 of 2 teams missing". Empty without a plan. */
 export function crew(scene: Scene, visit: number): string {
   const teams = listed(scene.workersOn(visit).map((worker) => scene.worker(worker).name));
-  const missing = scene.uncovered(visit) && (missingSeats(scene, visit) ?? `No ${scene.day.words.worker}`);
-  return [teams, missing].filter(Boolean).join(', ');
+  if (!scene.uncovered(visit)) {
+    return teams;
+  }
+  return teams ? `${teams}, ${missingSeats(scene, visit)}` : 'No team';
 }
 
 export function describeTask(scene: Scene, { visit, start, end }: Task): string {

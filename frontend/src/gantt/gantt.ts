@@ -171,6 +171,7 @@ export class Gantt extends TimePane {
     // The selection may come with the address, before the chart knows its size.
     const chosen = this.viewport.width > 0 ? identity(this.scene, this.selection) : '';
     const byFlight = this.flights !== undefined && this.viewport.width > 0;
+    const refiltered = byFlight && this.flightsOpened && changed.has('flights');
     if (byFlight !== this.flightsOpened) {
       this.flightsOpened = byFlight;
       this.revealed = chosen;
@@ -181,6 +182,10 @@ export class Gantt extends TimePane {
       }
     } else if (chosen !== this.revealed) {
       this.revealed = chosen;
+      this.revealSelection();
+    }
+    if (refiltered) {
+      this.jumpTo({ left: this.leftFor(this.scroller.scrollTop) });
       this.revealSelection();
     }
     if (move?.aim && !move.pointer && move.aim !== changed.get('move')?.aim && changed.has('move')) {
@@ -285,7 +290,7 @@ export class Gantt extends TimePane {
     if (this.zoom === 1) {
       await this.zoomBy(FLIGHT_PIXELS_PER_MINUTE / this.layout.pixelsPerMinute);
     }
-    this.jumpTo(this.flightChart?.from(time));
+    this.jumpTo(this.flightChart?.from(this.selection, time));
     this.revealSelection();
   }
 

@@ -1,8 +1,11 @@
 package org.tandem.day;
 
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.LongUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +25,9 @@ public record Flight(
         @Nullable Movement departure,
         boolean cancelled)
         implements Identified {
+    /** An airline's two-character IATA code or its three-letter ICAO code, and then a number. */
+    private static final Pattern NUMBER = Pattern.compile("([A-Z]{3}|[A-Z][A-Z\\d]|\\d[A-Z]) ?\\d{1,4}[A-Z]?");
+
     /** The two ends of a stay. */
     public enum Side {
         ARRIVAL,
@@ -44,6 +50,12 @@ public record Flight(
         if (arrival == null && departure == null) {
             throw new IllegalArgumentException("The flight " + id + " neither arrives nor departs");
         }
+    }
+
+    /** The airline's code that a flight's number begins with, if it has that form. */
+    public static @Nullable String airlineIn(String number) {
+        Matcher parts = NUMBER.matcher(number.toUpperCase(Locale.ROOT));
+        return parts.matches() ? parts.group(1) : null;
     }
 
     public @Nullable Movement movement(Side side) {

@@ -44,8 +44,9 @@ public record FlightForm(ServiceTemplates templates) implements Form {
                 .holds(
                         day.flights().stream().noneMatch(other -> other.id().equalsIgnoreCase(number)),
                         "The day has this flight already.");
-        String airline =
-                entries.get(AIRLINE).isBlank() ? null : entries.get(AIRLINE).strip();
+        String airline = entries.get(AIRLINE).isBlank()
+                ? Flight.airlineIn(number)
+                : entries.get(AIRLINE).strip();
         String aircraft = entries.get(AIRCRAFT).strip();
         Optional<ServiceTemplate> template = template(form.at(AIRCRAFT), aircraft, airline);
         Optional<String> stand = Stands.named(form.at(STAND), day, entries.get(STAND));

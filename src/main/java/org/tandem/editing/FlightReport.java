@@ -20,6 +20,9 @@ public final class FlightReport {
     /** A bare 130 that is this much early was meant as minutes, and not as half past one. */
     private static final long MOST_EARLY = 120 * Minutes.ONE;
 
+    /** A departure is suggested at the next such mark, which leaves its tasks a little play. */
+    private static final long STEP = 5 * Minutes.ONE;
+
     private final Day day;
     private final Entries entries;
     private final Typed form;
@@ -63,7 +66,7 @@ public final class FlightReport {
         Turnaround known = Turnaround.of(day, flight());
         long lacking = new Turnaround(late, known.tasks(), known.order()).shortfall();
         return late.has(Flight.Side.DEPARTURE) && lacking > known.shortfall()
-                ? Optional.of(late.expected(Flight.Side.DEPARTURE) + lacking)
+                ? Optional.of(((late.expected(Flight.Side.DEPARTURE) + lacking) / STEP + 1) * STEP)
                 : Optional.empty();
     }
 

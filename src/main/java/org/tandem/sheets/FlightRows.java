@@ -13,11 +13,8 @@ import static org.tandem.sheets.FlightColumns.STAND;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tandem.day.DayClock;
 import org.tandem.day.Flight;
@@ -29,9 +26,6 @@ import org.tandem.sheets.columns.Row;
 
 /** Makes flights of rows. */
 final class FlightRows {
-    /** An airline's two-character IATA code or its three-letter ICAO code, and then a number. */
-    private static final Pattern NUMBER = Pattern.compile("([A-Z]{3}|[A-Z][A-Z\\d]|\\d[A-Z]) ?\\d{1,4}[A-Z]?");
-
     private final Register register = new Register("flight", true);
     private final Map<List<Object>, Row> seen = new HashMap<>();
     private final DayClock clock;
@@ -108,8 +102,7 @@ final class FlightRows {
 
     /** An export that names no airline means none. */
     private static @Nullable String airline(Row row, String number) {
-        Matcher parts = NUMBER.matcher(number.toUpperCase(Locale.ROOT));
-        return row.get(AIRLINE).orElse(parts.matches() && !row.has(SERVED_STAND) ? parts.group(1) : null);
+        return row.get(AIRLINE).orElse(row.has(SERVED_STAND) ? null : Flight.airlineIn(number));
     }
 
     /** The flight as it was when its tasks were exported; empty if the row has been added since. */

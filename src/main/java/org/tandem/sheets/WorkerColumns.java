@@ -89,7 +89,8 @@ final class WorkerColumns {
             List.of(List.of(ID, NAME), List.of(SHIFT.from(), SHIFT.both())));
 
     /** The same beside a flight schedule, where the column "team" may be all that names a row. */
-    static final Form TEAMS = FORM.requiring(List.of(List.of(ID, NAME, TEAM), List.of(SHIFT.from(), SHIFT.both())));
+    static final Form TEAMS = FORM.requiring(List.of(List.of(ID, NAME, TEAM), List.of(SHIFT.from(), SHIFT.both())))
+            .labelled("teams");
 
     private WorkerColumns() {}
 }

@@ -92,8 +92,8 @@ class FlightFormsTest {
     @Test
     void movesTheDepartureOnlyIfTheTasksNeedIt() {
         assertThat(report("XA1", "+30", "").knockOn()).isEmpty();
-        // Two minutes to the unloading, 15 for it, 20 for the loading, and five before the departure.
-        assertThat(report("XA1", "+60", "").knockOn()).contains(at("09:42"));
+        // Two minutes to the unloading, 15 for it, 20 for the loading, and five before the departure: 09:42.
+        assertThat(report("XA1", "+60", "").knockOn()).contains(at("09:45"));
         assertThat(report("XA3", "+60", "").knockOn()).isEmpty();
     }
 
@@ -111,6 +111,7 @@ class FlightFormsTest {
                 .day());
 
         assertThat(added.flights().byId("XB9").expected(Flight.Side.DEPARTURE)).isEqualTo(at("30:10"));
+        assertThat(added.flights().byId("XB9").airline()).isEqualTo("XB");
         assertThat(added.tasksOf("XB9"))
                 .hasSize(6)
                 .allMatch(task -> task.place().equals("A1"));

@@ -18,6 +18,7 @@ public final class Form {
     record Match(Column<?> column, int rank) {}
 
     private final String name;
+    private final String label;
     private final List<String> titles;
     private final List<Column<?>> columns;
     private final List<List<Column<?>>> required;
@@ -30,7 +31,12 @@ public final class Form {
      * @param required a table needs one column of each of these groups
      */
     public Form(String name, String titles, List<Column<?>> columns, List<List<Column<?>>> required) {
+        this(name, name, titles, columns, required);
+    }
+
+    private Form(String name, String label, String titles, List<Column<?>> columns, List<List<Column<?>>> required) {
         this.name = name;
+        this.label = label;
         this.titles = Names.listed(name + "," + titles).stream().map(Names::key).toList();
         this.columns = List.copyOf(columns);
         this.required = List.copyOf(required);
@@ -46,12 +52,21 @@ public final class Form {
 
     /** The same form, with other required columns. */
     public Form requiring(List<List<Column<?>>> groups) {
-        return new Form(name, String.join(",", titles), columns, groups);
+        return new Form(name, label, String.join(",", titles), columns, groups);
+    }
+
+    /** The same form, which people know by another word. Mappings and answers still go by its name. */
+    public Form labelled(String word) {
+        return new Form(name, word, String.join(",", titles), columns, required);
     }
 
     /** A form for the same sheets and with the same needs, but with other columns. */
     public Form extended(String newName, List<Column<?>> newColumns) {
         return new Form(newName, String.join(",", titles), newColumns, required);
+    }
+
+    public String label() {
+        return label;
     }
 
     public String name() {

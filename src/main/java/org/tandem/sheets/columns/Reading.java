@@ -152,7 +152,7 @@ public final class Reading {
             if (allReadable) {
                 add(Remark.mistake(
                         Spot.of("the upload"),
-                        "The " + form.name() + " are missing. Add a file or a sheet with them."));
+                        "The " + form.label() + " are missing. Add a file or a sheet with them."));
             }
             return Optional.empty();
         }

@@ -120,9 +120,7 @@ record Layouts(Day day, Surroundings surroundings) {
         fields.add(
                 row(
                         fields.tie(FlightForm.NUMBER, Inputs.text("Flight", "Such as XA101")),
-                        fields.tie(
-                                FlightForm.AIRLINE,
-                                Inputs.text("Airline", "").withHint("If it has a template of its own")),
+                        fields.tie(FlightForm.AIRLINE, Inputs.text("Airline", "From the number")),
                         fields.tie(FlightForm.AIRCRAFT, Inputs.text("Aircraft", "Such as A320"))),
                 row(
                         fields.tie(FlightForm.STAND, Inputs.word("Stand", Stands.of(day))),

@@ -87,7 +87,7 @@ final class SheetTabs extends Div {
                 tabs.computeIfAbsent(sheet.form().name(), name -> new NativeButton("", event -> open(sheet.form())));
         tab.removeAll();
         tab.add(
-                new Span(Wording.capitalised(sheet.form().name())),
+                new Span(Wording.capitalised(sheet.form().label())),
                 Spans.of("rows", Integer.toString(sheet.rows().size())));
         if (review.remarks().stream()
                 .anyMatch(remark -> remark.stops()

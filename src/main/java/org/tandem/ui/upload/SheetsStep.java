@@ -98,6 +98,7 @@ final class SheetsStep {
         check = read;
         Review review = read.sheets().review();
         Day draft = read.sheets().draft();
+        workersHelp.suit(draft.kind());
         workersHelp.setVisible(lacksWorkers(review));
         String note = review.isSound()
                 ? Wording.visits(draft.kind(), draft.visits().size()) + " for "

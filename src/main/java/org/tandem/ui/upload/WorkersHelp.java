@@ -10,6 +10,8 @@ import com.vaadin.flow.component.textfield.IntegerField;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+import org.tandem.day.Kind;
 import org.tandem.store.DaySummary;
 import org.tandem.ui.drawing.Wording;
 
@@ -18,20 +20,19 @@ final class WorkersHelp extends Div {
     private static final int USUAL = 3;
     private static final int MOST = 200;
 
+    private final List<DaySummary> days;
+    private final Paragraph invitation = new Paragraph();
+    private final ComboBox<DaySummary> earlier = new ComboBox<>("Take those of another day");
+    private final Div borrowing;
+    private @Nullable Kind kind;
+
     WorkersHelp(List<DaySummary> days, Consumer<DaySummary> borrow, IntConsumer type) {
         addClassName("question");
-        add(new H3("Who is on duty?"), new Paragraph("Add a file with the workers, or:"));
-        List<DaySummary> staffed =
-                days.stream().filter(day -> day.workers() > 0).toList();
-        if (!staffed.isEmpty()) {
-            ComboBox<DaySummary> earlier = new ComboBox<>("Take those of another day", staffed);
-            earlier.setItemLabelGenerator(
-                    day -> day.name() + (day.date() == null ? "" : ", " + Wording.date(day.date())));
-            earlier.setValue(staffed.get(0));
-            add(row(
-                    earlier,
-                    new Button("Take", event -> earlier.getOptionalValue().ifPresent(borrow))));
-        }
+        this.days = days;
+        earlier.setItemLabelGenerator(day -> day.name() + (day.date() == null ? "" : ", " + Wording.date(day.date())));
+        borrowing = row(
+                earlier, new Button("Take", event -> earlier.getOptionalValue().ifPresent(borrow)));
+        add(new H3("Who is on duty?"), invitation, borrowing);
         IntegerField count = new IntegerField("Type a few: how many?");
         count.setValue(USUAL);
         count.setMin(1);
@@ -44,6 +45,21 @@ final class WorkersHelp extends Div {
                         event -> count.getOptionalValue()
                                 .filter(number -> number >= 1 && number <= MOST)
                                 .ifPresent(type::accept))));
+    }
+
+    /** Speaks the trade's word, and offers only its days. */
+    void suit(Kind trade) {
+        if (trade == kind) {
+            return;
+        }
+        kind = trade;
+        invitation.setText("Add a file with the " + trade.workers(2) + ", or:");
+        List<DaySummary> staffed = days.stream()
+                .filter(day -> day.workers() > 0 && day.kind() == trade)
+                .toList();
+        earlier.setItems(staffed);
+        staffed.stream().findFirst().ifPresent(earlier::setValue);
+        borrowing.setVisible(!staffed.isEmpty());
     }
 
     private static Div row(Component field, Button button) {
