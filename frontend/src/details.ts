@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { flightDetails } from './apron/details';
-import { duration, wallSpan, wallTime } from './clock';
+import { duration, wallSpan } from './clock';
 import { hue } from './colours';
 import type { Link } from './drawing';
 import { facts, warning } from './facts';
@@ -12,7 +12,7 @@ import { selectionActions } from './tools/actions';
 import { keyName } from './tools/menu';
 import { menuBelow, type Action } from './tools/wish';
 import { SceneElement } from './scene-element';
-import { absence, capitalised, missingSeats, PROGRESS, visitCount } from './wording';
+import { absence, capitalised, missingSeats, PROGRESS, visitAndTime, visitCount } from './wording';
 import { workload } from './workload';
 
 /** The selected visit, worker or flight in words, and what can be done with it; with nothing selected, the day. */
@@ -100,7 +100,6 @@ export class Details extends SceneElement {
         }
         ${this.renderActions()}
       </header>
-      ${facts(visit.id === visit.title || visit.task ? visit.facts : [...visit.facts, { term: 'Id', text: visit.id }])}
       <ul>
         ${
           uncovered
@@ -114,6 +113,7 @@ export class Details extends SceneElement {
         }
         ${scene.linksOf(index).map((link) => this.renderLink(link, index))}
       </ul>
+      ${facts(visit.id === visit.title || visit.task ? visit.facts : [...visit.facts, { term: 'Id', text: visit.id }])}
     `;
   }
 
@@ -167,7 +167,7 @@ export class Details extends SceneElement {
 
   private renderLink(link: Link, visit: number) {
     const { words } = this.scene.day;
-    const other = this.renderVisitButton(otherEnd(link, visit), visit);
+    const other = this.renderVisitButton(otherEnd(link, visit));
     const sentence =
       link.first === visit && link.ordered
         ? html`
@@ -185,14 +185,8 @@ export class Details extends SceneElement {
     `;
   }
 
-  /** Linked visits are often one client's, and then only the id tells them apart. */
-  private renderVisitButton(index: number, beside: number) {
-    const { scene } = this;
-    const visit = scene.visit(index);
-    const name = visit.title === scene.visit(beside).title ? visit.id : visit.title;
-    const block = scene.blocksOf(index)[0];
-    const notes = [block && wallTime(scene.plan.axis, block.start), scene.uncovered(index) && 'uncovered'];
-    const text = block ? `${name} (${notes.filter(Boolean).join(', ')})` : name;
+  private renderVisitButton(index: number) {
+    const text = visitAndTime(this.scene, index);
     return html`
       <button class="link" @click=${() => this.select({ kind: 'visit', visit: index })}>${text}</button>
     `;

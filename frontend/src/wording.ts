@@ -68,3 +68,13 @@ export function describeBlock(scene: Scene, block: Block): string {
     .filter(Boolean)
     .join(', ');
 }
+
+/** "Henny Olsen (12:00)". Linked visits are often one client's, and without a plan only the id tells them apart. */
+export function visitAndTime(scene: Scene, index: number): string {
+  const { id, title, task } = scene.visit(index);
+  const block = scene.blocksOf(index)[0];
+  if (!block) {
+    return title === id || task ? title : `${title} (${id})`;
+  }
+  return `${title} (${wallTime(scene.plan.axis, block.start)}${scene.uncovered(index) ? ', uncovered' : ''})`;
+}

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { at } from '../src/scene';
 import { linkedVisits, selectedBlock, selectedWorkers } from '../src/selection';
-import { describeBlock } from '../src/wording';
+import { describeBlock, visitAndTime } from '../src/wording';
 import { busyShare, workload } from '../src/workload';
 import { call, morning } from './scenes';
 
@@ -34,4 +34,9 @@ test('load counts visits and travel against the shift less its breaks', () => {
   ]);
   assert.equal(busyShare(minutes, { from: 0, to: 120 }), 0.5);
   assert.equal(busyShare(minutes, { from: 0 }), undefined);
+});
+
+test('a linked visit goes by its client and its time', () => {
+  assert.equal(visitAndTime(morning(), 0), 'Client 0 (07:10)');
+  assert.equal(visitAndTime(morning(), 3), 'Client 3 (10:00, uncovered)');
 });

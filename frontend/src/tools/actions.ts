@@ -5,6 +5,7 @@ import { planLock, visitLock, type Standing } from '../locks';
 import { otherEnd, type Block, type Scene } from '../scene';
 import { selectedBlock, type Selection } from '../selection';
 import type { Command } from '../server';
+import { visitAndTime } from '../wording';
 import type { Action } from './wish';
 
 export function selectionActions(scene: Scene, standing: Standing, selection: Selection): Action[][] {
@@ -164,7 +165,7 @@ function visitForms(scene: Scene, standing: Standing, index: number): Action[] {
     Boolean(places[place]?.position) && { label: 'Move its place on the map…', wish: { verb: 'movePlace', visit } },
     { label: `Link it to another ${words.visit}…`, wish: { verb: 'addDependency', visit } },
     ...scene.linksOf(index).map((link): Action => ({
-      label: `Edit the link to ${scene.visit(otherEnd(link, index)).id}…`,
+      label: `Edit the link to ${visitAndTime(scene, otherEnd(link, index))}…`,
       wish: { verb: 'editDependency', link: links.indexOf(link) },
     })),
   ];

@@ -8,6 +8,11 @@ public final class Named {
         return find(day.visits(), id, "visit", day.kind().visits(1));
     }
 
+    /** The visit's {@link Visit#label}. The id stands in for one that is not on the day. */
+    public static String label(Day day, String visit) {
+        return day.visits().has(visit) ? day.visits().byId(visit).label() : visit;
+    }
+
     public static Worker worker(Day day, String id) {
         return find(day.workers(), id, "worker", day.kind().workers(1));
     }

@@ -96,6 +96,11 @@ public record Visit(
         return client == null || client.isBlank() ? id : client;
     }
 
+    /** Its title, told apart from its client's other visits: "Henny Olsen (lunch)". */
+    public String label() {
+        return task != null || title().equals(id) ? title() : title() + " (" + id + ")";
+    }
+
     public int seats() {
         return needs.size();
     }

@@ -30,7 +30,7 @@ final class Conflicts {
         } else if (!Collections.disjoint(visit.barred(), visit.pin().workers())) {
             cause = "in spite of a bar";
         }
-        return Optional.of(names + " would be pinned to " + Names.of(visit) + ", " + cause + ".");
+        return Optional.of(names + " would be pinned to " + visit.label() + ", " + cause + ".");
     }
 
     /** The first such conflict on any visit. */
@@ -55,7 +55,7 @@ final class Conflicts {
 
     private static String sentence(Day day, Contradictions.Contradiction found, List<AllowedStarts> allowed) {
         List<String> names = found.visits().stream()
-                .map(visit -> Names.of(day.visits().get(visit)))
+                .map(visit -> day.visits().get(visit).label())
                 .toList();
         if (!(found instanceof Contradictions.Squeeze squeeze)) {
             return "The links between " + String.join(" and ", names) + " would contradict each other.";

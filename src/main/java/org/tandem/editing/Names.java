@@ -5,7 +5,7 @@ import java.util.Locale;
 import org.tandem.day.Catalog;
 import org.tandem.day.Day;
 import org.tandem.day.Kind;
-import org.tandem.day.Visit;
+import org.tandem.day.Named;
 
 /** What people call the things of a day. */
 public final class Names {
@@ -13,21 +13,13 @@ public final class Names {
 
     private Names() {}
 
-    /** "Henny Olsen (lunch)", "XA101 fuelling", or the id of a visit without a client. */
-    public static String of(Visit visit) {
-        if (visit.task() != null) {
-            return visit.title();
-        }
-        return Client.isNamedBy(visit) ? visit.client() + " (" + visit.id() + ")" : visit.id();
-    }
-
     /** The id stands in for someone who is not on the day. */
     public static String worker(Day day, String id) {
         return day.workers().has(id) ? day.workers().byId(id).name() : id;
     }
 
     public static String visit(Day day, String id) {
-        return day.visits().has(id) ? of(day.visits().byId(id)) : id;
+        return Named.label(day, id);
     }
 
     /** The word for whom or what a visit serves. */

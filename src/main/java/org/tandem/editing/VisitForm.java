@@ -230,6 +230,6 @@ public record VisitForm(@Nullable String id) implements Form.OfItem {
     }
 
     private static String title(Day day, Visit visit) {
-        return "the " + day.kind().visits(1) + " " + Names.of(visit);
+        return "the " + day.kind().visits(1) + " " + visit.label();
     }
 }

@@ -30,10 +30,7 @@ public final class Phrases {
 
     /** "Client 4 (lift)", "XA101 fuelling (stand A4)", or the id of a visit that names no client. */
     public String visit(Visit visit) {
-        if (visit.task() != null) {
-            return visit.title() + " (stand " + visit.place() + ")";
-        }
-        return visit.client() == null ? visit.id() : visit.client() + " (" + visit.id() + ")";
+        return visit.task() == null ? visit.label() : visit.label() + " (stand " + visit.place() + ")";
     }
 
     /** The names of the workers with these ids, as {@link #names} gives them. */

@@ -20,6 +20,6 @@ public record Cancellation(String visit) implements Incident {
 
     @Override
     public String title(Day day) {
-        return visit + " cancelled";
+        return Named.label(day, visit) + " cancelled";
     }
 }

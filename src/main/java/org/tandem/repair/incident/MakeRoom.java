@@ -104,7 +104,9 @@ public record MakeRoom(
 
     @Override
     public String title(Day day) {
-        String room = "Room for " + visit + " with " + Named.worker(day, worker).name();
+        String room = "Room for "
+                + Named.label(day, visit) + " with "
+                + Named.worker(day, worker).name();
         return start == null ? room : room + " at " + day.clock().show(start);
     }
 }

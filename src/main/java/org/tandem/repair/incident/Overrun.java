@@ -100,6 +100,6 @@ public record Overrun(String visit, long extra) implements Incident {
 
     @Override
     public String title(Day day) {
-        return visit + " overruns by " + Minutes.text(extra) + " min";
+        return Named.label(day, visit) + " overruns by " + Minutes.text(extra) + " min";
     }
 }

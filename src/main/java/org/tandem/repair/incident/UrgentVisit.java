@@ -44,6 +44,6 @@ public record UrgentVisit(Visit visit, @Nullable Place place, List<Dependency> d
 
     @Override
     public String title(Day day) {
-        return "Urgent " + day.kind().visits(1) + " " + visit.id();
+        return "Urgent " + day.kind().visits(1) + (visit.title().equals(visit.id()) ? " " : " for ") + visit.title();
     }
 }

@@ -24,7 +24,7 @@ record Choices(Day day) {
 
     Single<String> visit(String label) {
         List<String> ids = day.visits().stream()
-                .sorted(Comparator.comparing(Names::of, String.CASE_INSENSITIVE_ORDER))
+                .sorted(Comparator.comparing(Visit::label, String.CASE_INSENSITIVE_ORDER))
                 .map(Visit::id)
                 .toList();
         return Inputs.oneOf(label, ids, id -> Names.visit(day, id));

@@ -15,7 +15,6 @@ import org.tandem.day.Visit;
 import org.tandem.dispatch.Comparison;
 import org.tandem.dispatch.Resubmission;
 import org.tandem.dispatch.Reuploads;
-import org.tandem.editing.Names;
 import org.tandem.merging.Difference;
 import org.tandem.store.DaySummary;
 import org.tandem.ui.drawing.Wording;
@@ -96,7 +95,7 @@ final class ChangesDialog extends WorkDialog {
     }
 
     private String loss(List<Visit> visits) {
-        String named = visits.stream().limit(MOST_NAMED).map(Names::of).collect(Collectors.joining(", "));
+        String named = visits.stream().limit(MOST_NAMED).map(Visit::label).collect(Collectors.joining(", "));
         return Wording.visits(subject.day().kind(), visits.size())
                 + (visits.size() == 1 ? " loses its cover: " : " lose their cover: ")
                 + named
