@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tandem.day.DayClock;
 import org.tandem.day.Minutes;
+import org.tandem.files.ClockReading;
 
 /**
  * Times of day as people type and read them at the site: 7:30, 730, 7.30, or 06:00 +1 on the next morning. Whatever is
@@ -19,9 +20,8 @@ public record ClockText(DayClock clock) {
     /** Day files count on into the next day. A larger number is more likely a slip than a time. */
     private static final int LAST_HOUR = 47;
 
-    private static final Pattern TIME = Pattern.compile(
-            "(?<hour>\\d{1,2}?)(?:[:.,h ]?(?<minute>[0-5]\\d)(?::(?<second>[0-5]\\d(?:\\.\\d{1,3})?))?)?"
-                    + " *(?<half>am|pm)? *(?<again>again)? *(?<days>[+-]\\d{1,3})?");
+    private static final Pattern TIME =
+            Pattern.compile("(?<clock>[^+-]{1,30}?)(?<again>again *)?(?<days>[+-]\\d{1,3})?");
 
     /** Empty for a time that stands for "no limit". */
     public String show(long time) {
@@ -62,25 +62,17 @@ public record ClockText(DayClock clock) {
         if (!parts.matches()) {
             return Optional.empty();
         }
-        int hour = Integer.parseInt(parts.group("hour"));
-        String half = parts.group("half");
-        if (hour > (half == null ? LAST_HOUR : 12)) {
-            return Optional.empty();
-        }
-        if (half != null) {
-            hour = hour % 12 + (half.equals("pm") ? 12 : 0);
-        }
-        long days = (long) numberIn(parts, "days", hour < 24 ? daysLater : 0);
-        long time = clock.elapsedAtWallMinute(days * MINUTES_A_DAY + hour * 60L + (long) numberIn(parts, "minute", 0));
-        if (parts.group("again") != null) {
-            time = clock.elapsedAt(
-                    clock.dateTimeAt(time).withLaterOffsetAtOverlap().toInstant());
-        }
-        return Optional.of(time + Math.round(numberIn(parts, "second", 0) * 1000));
+        return ClockReading.of(parts.group("clock"))
+                .filter(reading -> reading.hour() <= LAST_HOUR)
+                .map(reading -> {
+                    String named = parts.group("days");
+                    long days = named != null ? Integer.parseInt(named) : reading.hour() < 24 ? daysLater : 0;
+                    long time = clock.elapsedAtWallMinute(days * MINUTES_A_DAY + reading.wallMinute());
+                    return (parts.group("again") == null ? time : secondTime(time)) + reading.millis();
+                });
     }
 
-    private static double numberIn(Matcher parts, String group, double otherwise) {
-        String digits = parts.group(group);
-        return digits == null ? otherwise : Double.parseDouble(digits);
+    private long secondTime(long time) {
+        return clock.elapsedAt(clock.dateTimeAt(time).withLaterOffsetAtOverlap().toInstant());
     }
 }

@@ -24,6 +24,8 @@ class ClockTextTest {
             7.30      | 450
             7,30      | 450
             7h30      | 450
+            kl. 7.30  | 450
+            7:30 a.m. | 450
             7         | 420
             12        | 720
             130       | 90
@@ -38,7 +40,7 @@ class ClockTextTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "soon", "7:3", "7:60", "75", "760", "13pm", "99999999999999999999", "<b>7</b>"})
+    @ValueSource(strings = {"", "soon", "7:3", "7:60", "30", "75", "760", "13pm", "99999999999999999999", "<b>7</b>"})
     void readsNothingElse(String text) {
         assertThat(PLAIN.read(text)).isEmpty();
     }

@@ -9,24 +9,18 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tandem.day.Minutes;
+import org.tandem.files.ClockReading;
 import org.tandem.files.WrittenTime;
 import org.tandem.sheets.columns.Notation.Convention;
 import org.tandem.sheets.tables.Cell;
 
 /** Times of day: 7:30, 07.30, 0730, 7:30 AM, "kl. 7.30", 25:30 on the next morning, and a date with a time. */
 public final class Moments {
-    private static final Pattern CLOCK = Pattern.compile("(?:kl\\.? ?)?"
-            + "(?:(?<hour>\\d{1,2})(?:[:.h](?<minute>[0-5]\\d)(?:[:.](?<second>[0-5]\\d)(?:\\.0+)?)?)?"
-            + "|(?<packed>\\d{1,2}[0-5]\\d))"
-            + " ?(?:(?<half>[ap])\\.? ?m\\.?|uhr|h)?");
     private static final Pattern DATED =
             Pattern.compile("(" + Dates.PATTERN + ")(?:t|,? +)(.+?)(z|[-+](?:0\\d|1[0-4]):[0-5]\\d)?");
     private static final Pattern ELAPSED = Pattern.compile("(\\d{1,6}(?:[.,]\\d{1,6})?) ?min");
     private static final Pattern FRACTION = Pattern.compile("(\\d{1,2})[.,](\\d{1,20})");
     private static final Pattern HOURS_AND_MINUTES = Pattern.compile("\\d{1,2}[.,][0-5]\\d");
-
-    /** A bare 30 is more likely 00:30 that has lost its zeros than six the next morning. */
-    private static final int LAST_BARE_HOUR = 24;
 
     /** How far from a whole minute a rounded fraction may fall. */
     private static final double ROUNDING = 0.21;
@@ -76,26 +70,10 @@ public final class Moments {
     }
 
     private static Optional<Moment> clock(String text) {
-        Matcher clock = CLOCK.matcher(text);
-        if (!clock.matches()) {
-            return Optional.empty();
-        }
-        boolean packed = clock.group("packed") != null;
-        int hour = packed ? number(clock, "packed") / 100 : number(clock, "hour");
-        int minute = packed ? number(clock, "packed") % 100 : number(clock, "minute");
-        String half = clock.group("half");
-        if (half != null && hour <= 12) {
-            hour = hour % 12 + (half.equals("p") ? 12 : 0);
-        } else if (half != null || (!packed && clock.group("minute") == null && hour > LAST_BARE_HOUR)) {
-            return Optional.empty();
-        }
-        return Optional.of(
-                new Moment(WrittenTime.wallMinute(hour * 60L + minute), number(clock, "second"), List.of(), null));
-    }
-
-    private static int number(Matcher matcher, String group) {
-        String digits = matcher.group(group);
-        return digits == null ? 0 : Integer.parseInt(digits);
+        return ClockReading.of(text)
+                .filter(time -> time.millis() % 1000 == 0)
+                .map(time ->
+                        new Moment(WrittenTime.wallMinute(time.wallMinute()), time.millis() / 1000, List.of(), null));
     }
 
     private static Optional<Moment> dated(String text) {
