@@ -5,10 +5,8 @@ import com.vaadin.flow.component.dialog.Dialog;
 import jakarta.enterprise.context.Dependent;
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 import org.tandem.accounts.Accounts;
 import org.tandem.accounts.Actor;
@@ -35,6 +33,7 @@ import org.tandem.store.Revision;
 import org.tandem.ui.drawing.Sight;
 import org.tandem.ui.drawing.Tiles;
 import org.tandem.ui.forms.Forms;
+import org.tandem.ui.places.Maps;
 import org.tandem.ui.upload.Uploads;
 
 /** The use cases as the user who opened a view may call them. */
@@ -62,8 +61,7 @@ public final class Desk {
             Exports exports,
             Uploads uploads,
             Forms forms,
-            @ConfigProperty(name = "tandem.tiles") Optional<String> tiles,
-            @ConfigProperty(name = "tandem.tiles-credit") Optional<String> tilesCredit,
+            Maps maps,
             Policies policies,
             Continuity continuity) {
         this.accounts = accounts;
@@ -76,8 +74,7 @@ public final class Desk {
         this.forms = forms;
         this.policies = policies;
         this.continuity = continuity;
-        this.tiles = tiles.map(address -> new Tiles(address, tilesCredit.orElse(null)))
-                .orElse(null);
+        this.tiles = maps.tiles();
     }
 
     /** Looked up for each action, because a board stays open all day and a role may change meanwhile. */

@@ -25,6 +25,11 @@ public final class Maps {
         this.tiles = address.isPresent() ? new Tiles(address.get(), credit.orElse(null)) : null;
     }
 
+    /** Null unless an administrator has chosen a tile server. */
+    public @Nullable Tiles tiles() {
+        return tiles;
+    }
+
     public Surroundings around(Supplier<Actor> actor, List<Place> places) {
         return new Surroundings(addresses, actor, tiles, places);
     }
