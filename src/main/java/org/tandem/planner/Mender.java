@@ -42,7 +42,7 @@ public final class Mender {
 
     private static final double FREE_END = 0.25;
     private static final double SEARCH_END = 0.86;
-    private static final double POLISH_END = 0.97;
+    private static final double POLISH_END = 0.96;
 
     /** A slight regard for who had a visit nearly halves the changes, and costs next to no coverage. */
     private static final Packing PACKING = new Packing(0.8, 0.02);
@@ -82,8 +82,8 @@ public final class Mender {
         Repair repair = new Repair(changed.day(), changed.schedule(), situation, settings.seed());
         WholeDay whole = new WholeDay(changed.day(), situation, repair.remainder());
         Optional<Schedule> plain = aim == Aim.ABSORB ? repair.plainly() : Optional.empty();
-        Schedule best = plain.orElseGet(() ->
-                new Mender(repair, aim, settings, began, stopRequested).mend().schedule());
+        Schedule best = plain.orElseGet(() -> repair.withoutNeedlessChanges(
+                new Mender(repair, aim, settings, began, stopRequested).mend().schedule()));
         return whole.firstOf(List.of(repair.rest(best), repair.remainder().standing()));
     }
 

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.tandem.day.Catalog;
 import org.tandem.day.Day;
 import org.tandem.day.DayClock;
+import org.tandem.day.Draft;
 import org.tandem.day.Kind;
 import org.tandem.day.Minutes;
 import org.tandem.day.Objective;
@@ -24,6 +25,7 @@ import org.tandem.day.TravelTimes;
 import org.tandem.day.Visit;
 import org.tandem.day.Worker;
 import org.tandem.placing.Booking;
+import org.tandem.placing.OldStarts;
 import org.tandem.repair.model.Goal;
 import org.tandem.repair.model.Mending;
 import org.tandem.repair.model.Mendings;
@@ -122,9 +124,14 @@ public final class Repair {
                 : Optional.empty();
     }
 
-    /** Another engine's schedule for the part under repair, with the old order of visits where that costs no seat. */
+    /** Another engine's schedule for the part under repair, with the old routes or order where that costs no seat. */
     public Schedule inOldOrder(Schedule found) {
-        return OldOrder.restore(day, standing, found);
+        return OldOrder.restore(day, standing, new OldRoutes(day, standing).restoreIn(found));
+    }
+
+    /** Takes out the changes that cover nothing more, and that Timefold had no move or no time for. */
+    public Schedule withoutNeedlessChanges(Schedule part) {
+        return OldStarts.restore(new Draft(day, new OldRoutes(day, standing).restoreIn(part)), earlier);
     }
 
     /** Places what was lost or added before anything else, and takes from nobody a visit that they can still do. */
