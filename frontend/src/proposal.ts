@@ -4,6 +4,10 @@ import type { Proposed } from './picture';
 import { SceneElement } from './scene-element';
 import { selectedVisit } from './selection';
 import type { Command } from './server';
+import { visitCount } from './wording';
+
+/** Fewer slight changes than this take no more room than their heading would. */
+const FEWEST_FOLDED = 3;
 
 /** A repair while it is under way, and then the changes that wait to be accepted or dismissed. */
 @customElement('tandem-proposal')
@@ -30,6 +34,8 @@ export class ProposalPanel extends SceneElement {
   }
 
   private renderProposal({ id, title, author, own, summary, changes }: Proposed) {
+    const slight = changes.filter((change) => change.slight);
+    const folded = slight.length >= FEWEST_FOLDED ? slight : [];
     const decisions = [
       this.renderButton('Dismiss', { verb: 'dismiss', proposal: id }),
       this.renderButton('Accept', { verb: 'accept', proposal: id }, 'primary'),
@@ -41,7 +47,8 @@ export class ProposalPanel extends SceneElement {
         <p>${summary.join(' ')}</p>
       </header>
       <ol aria-label="Changes">
-        ${changes.map((change) => this.renderChange(change))}
+        ${changes.filter((change) => !folded.includes(change)).map((change) => this.renderChange(change))}
+        ${folded.length > 0 ? this.renderSlight(folded) : nothing}
       </ol>
       <footer>
         <div class="switch" role="group" aria-label="The plan on the chart">
@@ -49,6 +56,19 @@ export class ProposalPanel extends SceneElement {
         </div>
         ${this.standing.mayPlan ? decisions : nothing}
       </footer>
+    `;
+  }
+
+  private renderSlight(changes: Proposed['changes']) {
+    return html`
+      <li>
+        <details>
+          <summary>${visitCount(this.scene, changes.length)} move by less than 5 min</summary>
+          <ol>
+            ${changes.map((change) => this.renderChange(change))}
+          </ol>
+        </details>
+      </li>
     `;
   }
 

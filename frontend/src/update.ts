@@ -68,7 +68,8 @@ export interface Proposal {
   /** Whether this user asked for it. */
   own: boolean;
   summary: string[];
-  changes: { visit?: string; text: string }[];
+  /** A slight change moves a visit by less than five minutes, and no more than that. */
+  changes: { visit?: string; text: string; slight: boolean }[];
   /** Against the scene of the same update. */
   scene: ScenePatch;
 }

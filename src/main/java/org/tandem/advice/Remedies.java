@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.tandem.day.Day;
 import org.tandem.day.Draft;
@@ -90,8 +89,7 @@ public final class Remedies {
                 .forEach(sentences::add);
         List<Long> slides = others.stream()
                 .filter(change -> change.type() == Change.Type.RETIMED)
-                .map(change -> Math.abs(Objects.requireNonNull(change.after()).start()
-                        - Objects.requireNonNull(change.before()).start()))
+                .map(Change::slide)
                 .toList();
         if (!slides.isEmpty()) {
             sentences.add("%d other %s %s %d min."

@@ -24,7 +24,7 @@ public final class Changes {
     }
 
     /**
-     * The gravest first, and then by time. A start that shows the same minute on the clock is no change, and neither
+     * The gravest first, losses of cover by importance, slides by their length, and all else by time. A start that shows the same minute on the clock is no change, and neither
      * is another reserved start.
      */
     public static List<Change> between(Draft before, Draft after) {
@@ -45,7 +45,10 @@ public final class Changes {
                 changes.add(words.added(visit, bookingOf(visit, fresh)));
             }
         }
-        changes.sort(Comparator.comparing(Change::type).thenComparingLong(Changes::timeOf));
+        changes.sort(Comparator.comparing(Change::type)
+                .thenComparing(words::byLoss)
+                .thenComparingLong(change -> -change.slide())
+                .thenComparingLong(Changes::timeOf));
         return changes;
     }
 
@@ -79,6 +82,14 @@ public final class Changes {
         return booking != null
                 ? booking
                 : new Booking(List.of(), visit.windows().get(0).earliest());
+    }
+
+    /** For two changes of one type. */
+    private int byLoss(Change one, Change other) {
+        return one.type() == Change.Type.UNCOVERED
+                ? Importance.GREATEST_FIRST.compare(
+                        is.visits().byId(one.visit()), is.visits().byId(other.visit()))
+                : 0;
     }
 
     private static long timeOf(Change change) {

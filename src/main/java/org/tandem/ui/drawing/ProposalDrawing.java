@@ -19,7 +19,7 @@ record ProposalDrawing(
         List<Line> changes,
         Scene.Changes scene) {
 
-    record Line(String visit, String text) {}
+    record Line(String visit, String text, boolean slight) {}
 
     static ProposalDrawing of(Proposal proposal, Sight sight, Scene current) {
         Day day = proposal.day();
@@ -41,7 +41,7 @@ record ProposalDrawing(
                         Changes.summary(proposal.changes(), day.kind()) + ".",
                         coverage + " with " + travel(after.travel() - before.travel()) + " travel."),
                 proposal.changes().stream()
-                        .map(change -> new Line(change.visit(), change.sentence()))
+                        .map(change -> new Line(change.visit(), change.sentence(), change.isSlight()))
                         .toList(),
                 Scene.of(day, proposal.plan(), sight.stored().progress(), sight.familiarity())
                         .since(current));
