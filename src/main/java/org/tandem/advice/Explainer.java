@@ -6,13 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.tandem.day.Day;
+import org.tandem.day.Draft;
 import org.tandem.day.Minutes;
 import org.tandem.day.Schedule;
 import org.tandem.day.Situation;
-import org.tandem.day.Task;
 import org.tandem.day.Uncovered;
 import org.tandem.day.Visit;
 import org.tandem.day.Worker;
+import org.tandem.placing.Booking;
+import org.tandem.placing.Cover;
 import org.tandem.placing.Phrases;
 import org.tandem.timing.AllowedStarts;
 import org.tandem.timing.Breaks;
@@ -22,7 +24,11 @@ import org.tandem.timing.StartBounds;
 public final class Explainer {
     private static final int BREAK_ORDERS = 24;
 
+    /** Of one visit with one worker. Every edit waits for them. */
+    private static final int MOST_TRIALS = 2_000;
+
     private final Day day;
+    private final Situation situation;
     private final long now;
     private final Phrases say;
     private final List<AllowedStarts> starts;
@@ -36,6 +42,7 @@ public final class Explainer {
     /** Counts no time before the situation's now as room for a visit. */
     public Explainer(Day day, Situation situation) {
         this.day = day;
+        this.situation = situation;
         this.now = situation.now();
         this.say = new Phrases(day);
         this.starts = StartBounds.of(day);
@@ -58,9 +65,49 @@ public final class Explainer {
         return explained;
     }
 
+    /**
+     * The same for a schedule that no engine has finished. It may have room for a visit, as things are timed or with
+     * other visits a little earlier or later, and then that is the thing to say.
+     */
+    public List<Uncovered> explainEdited(Schedule schedule) {
+        List<Uncovered> explained = new ArrayList<>(explain(schedule));
+        List<Integer> doubtful = IntStream.range(0, explained.size())
+                .filter(index -> mightFit(explained.get(index)))
+                .boxed()
+                .toList();
+        if (doubtful.isEmpty()) {
+            return explained;
+        }
+        Cover cover = new Cover(new Draft(day, schedule), situation);
+        int trials = MOST_TRIALS;
+        for (int index : doubtful) {
+            Uncovered why = explained.get(index);
+            Visit visit = day.visits().byId(why.visit());
+            trials -= day.workers().size();
+            String message = trials < 0
+                    ? why.message() + " Moving others a little may make room."
+                    : cover.of(visit.id()).map(fits -> room(visit, fits)).orElse(why.message());
+            explained.set(index, new Uncovered(visit.id(), why.reason(), message));
+        }
+        return explained;
+    }
+
+    private boolean mightFit(Uncovered why) {
+        return why.reason() == Uncovered.Reason.CROWDED_OUT
+                && starts.get(day.visits().positionOf(why.visit())).last() >= now;
+    }
+
+    private String room(Visit visit, Draft covered) {
+        Booking booking = Booking.of(covered.schedule(), visit.id());
+        return "%s; not planned yet, but %s could take it at %s."
+                .formatted(
+                        say.needs(visit),
+                        say.crew(booking.workers()),
+                        day.clock().show(booking.start()));
+    }
+
     private String nameOf(String visit) {
-        Task task = day.visits().byId(visit).task();
-        return task == null ? visit : task.flight() + " " + task.service();
+        return day.visits().byId(visit).label();
     }
 
     private List<Breaks> breakOrdersOf(Worker worker) {

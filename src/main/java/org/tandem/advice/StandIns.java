@@ -31,6 +31,9 @@ final class StandIns {
 
     /** One stand-in if the staff can take the other seats, or else one for all seats but one, or one for each. */
     Optional<Concession> fewest() {
+        if (isOffTheRoads()) {
+            return Optional.empty();
+        }
         List<List<String>> empty = new ArrayList<>(visit.needs());
         draft.schedule().routes().stream()
                 .flatMap(route -> route.calls().stream())
@@ -48,6 +51,12 @@ final class StandIns {
                 .distinct()
                 .flatMap(skills -> bringIn(skills).stream())
                 .findFirst();
+    }
+
+    /** A stand-in has no leg that could fail, so the staff's ways there must speak for theirs. */
+    private boolean isOffTheRoads() {
+        return !day.workers().isEmpty()
+                && day.workers().stream().noneMatch(worker -> new Prospect(day, worker, List.of(), visit).hasRoad());
     }
 
     private Optional<Concession> bringIn(List<List<String>> skills) {

@@ -29,7 +29,7 @@ final class Appraisal {
                     + verdict.faults().stream().map(Fault::rule).distinct().toList());
         }
         Plan.Status status = verdict.faults().isEmpty() ? Plan.Status.FEASIBLE : Plan.Status.INCOMPLETE;
-        return new Plan(schedule, status, verdict.cost(), null, new Explainer(day, situation).explain(schedule));
+        return new Plan(schedule, status, verdict.cost(), null, new Explainer(day, situation).explainEdited(schedule));
     }
 
     /** The plan with a bound that is already known for its day, if that is the better one. */

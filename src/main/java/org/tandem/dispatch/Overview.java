@@ -75,7 +75,7 @@ public class Overview {
         Day day = open.day();
         Teams teams = new Teams(open.draft());
         List<Uncovered> reasons = open.progress().isLive()
-                ? new Explainer(day, open.situation()).explain(plan.schedule())
+                ? new Explainer(day, open.situation()).explainEdited(plan.schedule())
                 : plan.uncovered();
         return reasons.stream().map(why -> {
             Visit visit = day.visits().byId(why.visit());

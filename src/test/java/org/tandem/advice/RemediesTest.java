@@ -129,4 +129,16 @@ class RemediesTest {
         }
         assertThat(seen).containsAll(EnumSet.complementOf(EnumSet.of(Remedy.Type.FITS)));
     }
+
+    @Test
+    void noStandInIsOfferedWhereNoRoadLeads() {
+        Day day = TestDays.day("""
+                'places': [{'id': 'o'}, {'id': 'island'}],
+                'travel': {'car': [[0, null], [null, 0]]},
+                'workers': [{'id': 'Anna', 'shiftStart': '07:00', 'startPlace': 'o'}],
+                'visits': [{'id': 'pills', 'place': 'island', 'minutes': 20}]
+                """);
+
+        assertThat(actions(Drafts.withRoutes(day), Situation.AHEAD)).isEmpty();
+    }
 }

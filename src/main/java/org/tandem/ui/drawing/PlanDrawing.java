@@ -86,7 +86,7 @@ record PlanDrawing(
             case NO_SKILL -> "Skill missing";
             case OUTSIDE_SHIFTS -> "Outside the shifts";
             case UNREACHABLE -> "No way there";
-            case CROWDED_OUT -> "No room";
+            case CROWDED_OUT -> "Left out";
         };
     }
 }
