@@ -29,6 +29,8 @@ import { TimePane } from './time-pane';
 const FLIGHT_PIXELS_PER_MINUTE = 3.6;
 /** Rows are rendered this far beyond the viewport, so that a scroll seldom has to wait for them. */
 const OVERSCAN = 120;
+/** A drag scrolls by script, so the rows are never more than a frame behind it. */
+const OVERSCAN_IN_A_DRAG = 56;
 /** The properties that change in every frame of a scroll or a drag, and that no row depends on. */
 const FLEETING = new Set<PropertyKey>(['move', 'scrolled']);
 
@@ -47,6 +49,8 @@ export class Gantt extends TimePane {
   /** What the latest change moved. */
   @property({ attribute: false }) fresh?: Difference[];
   private rows!: Rows;
+  /** Counts the changes that may alter every row, which a new selection does not. */
+  private edition = 0;
   private flightChart?: FlightChart;
   private flightsOpened = false;
   private revealed = '';
@@ -95,7 +99,11 @@ export class Gantt extends TimePane {
   }
 
   override willUpdate(changed: PropertyValues) {
-    if ([...changed.keys()].some((name) => !FLEETING.has(name))) {
+    const lasting = [...changed.keys()].filter((name) => !FLEETING.has(name));
+    if (lasting.some((name) => name !== 'selection')) {
+      this.edition++;
+    }
+    if (lasting.length > 0) {
       const seats = (differences: Difference[] = []) => new Set(differences.flatMap(({ now }) => now ?? []));
       const emphasis = {
         selection: this.selection,
@@ -129,9 +137,11 @@ export class Gantt extends TimePane {
     const windows = visit === undefined ? [] : scene.visit(visit).windows;
     const pastEnd = this.standing.now;
     const now = pastEnd === undefined ? timeOnAxis(axis, this.clock) : onAxis(axis, pastEnd);
+    const singledOut = Boolean(selection) && !move && !this.found && !this.flights;
     const mood = {
       scroller: true,
-      'has-selection': Boolean(selection) && !move && !this.found && !this.flights,
+      'has-selection': singledOut && !this.proposed,
+      'has-selected-change': singledOut && Boolean(this.proposed),
       moving: move !== undefined && judge(scene, move).outcome !== 'stay',
       searching: Boolean(this.found),
       movable: !planLock(this.standing) && !this.flights,
@@ -209,7 +219,11 @@ export class Gantt extends TimePane {
       ${repeat(
         this.rowsInView(),
         (row) => row,
-        (row) => guard([rows, move?.targets], () => [rows.worker(row), this.renderTargets(row)]),
+        (row) =>
+          guard([rows, move?.targets], () => [
+            guard([this.edition, rows.accent(row)], () => rows.worker(row)),
+            this.renderTargets(row),
+          ]),
       )}
       ${move ? ghosts(scene, layout, move) : links(scene, layout, selectedBlock(scene, selection))}
       ${this.proposed ? formerPlaces(scene, layout, this.proposed, selectedVisit(selection)) : nothing}
@@ -232,14 +246,15 @@ export class Gantt extends TimePane {
         data-row=${row}
         style="bottom: ${this.demandHeight}px; height: ${this.layout.uncoveredHeight}px"
       >
-        ${guard([this.rows], () => this.rows.uncovered())}
+        ${guard([this.rows], () => guard([this.edition, this.rows.accent(row)], () => this.rows.uncovered()))}
       </div>
     `;
   }
 
   /** With the row that a visit is being dragged from, since a touch ends when its element leaves the page. */
   private rowsInView(): number[] {
-    const rows = this.layout.rowsBetween(this.scrolled - OVERSCAN, this.scrolled + this.viewport.height + OVERSCAN);
+    const beyond = this.move?.pointer ? OVERSCAN_IN_A_DRAG : OVERSCAN;
+    const rows = this.layout.rowsBetween(this.scrolled - beyond, this.scrolled + this.layout.heightInView + beyond);
     const source = this.move?.from.row;
     const kept = source !== undefined && !rows.includes(source) && this.shown.includes(source);
     return kept ? [...rows, source].sort((a, b) => a - b) : rows;

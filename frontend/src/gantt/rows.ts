@@ -11,7 +11,7 @@ import type { Matches } from '../tools/search';
 import { absence, describeBlock } from '../wording';
 import { busyShare, workload } from '../workload';
 import { blockLabel } from './labels';
-import { boxStyle, type Layout } from './layout';
+import { boxStyle, NAMES_WIDTH, type Layout } from './layout';
 
 const MARK_WIDTH = 12;
 const BLOCK_BORDERS = 2;
@@ -52,6 +52,15 @@ export class Rows {
     this.linked = linkedVisits(scene, this.selection);
   }
 
+  /** All that the selection does to a row. Most rows look the same under two selections, and need no new template. */
+  accent(row: number): string {
+    const { selection } = this;
+    const picked = this.scene
+      .blocksIn(row)
+      .map(({ visit }) => [visit === selectedVisit(selection), this.linked.has(visit)]);
+    return [this.workers.includes(row), selection?.kind === 'worker' && selection.worker === row, picked].join();
+  }
+
   worker(row: number) {
     const worker = this.scene.worker(row);
     const found = this.emphasis.matches?.workers.has(row) ?? false;
@@ -78,8 +87,9 @@ export class Rows {
           <span class="mode" role="img" title=${worker.mode} aria-label=${worker.mode}>${modeIcon(worker.mode)}</span>
           ${this.load(row)}
         </div>
-        <div class="track">
-          ${this.hours(row)} ${this.scene.segments(row).map((segment) => this.between(segment))} ${this.blocks(row)}
+        ${this.shift(row)}
+        <div class="track stops">
+          ${this.away(row)} ${this.scene.segments(row).map((segment) => this.between(segment))} ${this.blocks(row)}
         </div>
       </div>
     `;
@@ -95,31 +105,31 @@ export class Rows {
         <span class="name">Uncovered</span>
         <span class="count">${count}</span>
       </div>
-      <div class="track">${this.blocks(row)}</div>
+      <div class="track stops">${this.blocks(row)}</div>
     `;
   }
 
-  /** The shift, and from its end the absence of a worker who is off. */
-  private hours(row: number) {
+  /** Apart from the stops, because the shading of a window and of the past lies between the two. */
+  private shift(row: number) {
     const { off, shift } = this.scene.worker(row);
-    const working = this.layout.extent(shift);
-    const away = absence(this.scene, row);
-    return html`
-      ${
-        off
-          ? nothing
-          : html`
-              <div class="shift" style="left: ${working.x}px; width: ${working.width}px"></div>
-            `
-      }
-      ${
-        away
-          ? html`
-              <div class="absence" style="left: ${off ? 0 : working.x + working.width}px">${away}</div>
-            `
-          : nothing
-      }
-    `;
+    const { x, width } = this.layout.extent(shift);
+    return off
+      ? nothing
+      : html`
+          <div class="shift" style="left: ${NAMES_WIDTH + x}px; width: ${width}px"></div>
+        `;
+  }
+
+  /** The absence of a worker who is off, from the end of their shift. */
+  private away(row: number) {
+    const { off, shift } = this.scene.worker(row);
+    const { x, width } = this.layout.extent(shift);
+    const words = absence(this.scene, row);
+    return words
+      ? html`
+          <div class="absence" style="left: ${off ? 0 : x + width}px">${words}</div>
+        `
+      : nothing;
   }
 
   private unpublished(worker: string) {
