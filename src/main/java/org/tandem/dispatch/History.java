@@ -2,6 +2,7 @@ package org.tandem.dispatch;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.tandem.accounts.Actor;
@@ -37,6 +38,19 @@ public class History {
     public Day dayAt(Actor actor, UUID day, int revision) {
         actor.require(Permission.VIEW);
         return shelf.day(version(shelf.find(actor, day, null), revision));
+    }
+
+    /** The day as it was just before a worker was last reported sick. Empty if they were sick from the start. */
+    public Optional<Day> beforeSickness(Actor actor, UUID day, String worker) {
+        actor.require(Permission.VIEW);
+        StoredDay current = shelf.find(actor, day, null);
+        for (int revision = current.revision(); revision >= 1; revision--) {
+            Day past = shelf.day(version(current, revision));
+            if (past.workers().has(worker) && !past.workers().byId(worker).sick()) {
+                return Optional.of(past);
+            }
+        }
+        return Optional.empty();
     }
 
     /**

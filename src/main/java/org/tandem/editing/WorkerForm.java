@@ -126,6 +126,11 @@ public record WorkerForm(@Nullable String id) implements Form.OfItem {
         return new Saved(sites.settle(day.with(worker)), (isNew() ? "Add " : "Change ") + title(day, worker));
     }
 
+    /** The entries for what falling sick takes from a worker, as they are on this day. */
+    public Entries lostToSickness(Day day) {
+        return entries(day).orElse(Entries.NONE).only(List.of(SHIFT, END, BREAKS));
+    }
+
     @Override
     public WorkerForm copy() {
         return new WorkerForm(null);

@@ -7,14 +7,19 @@ import static org.tandem.editing.SampleForms.mistakes;
 import static org.tandem.editing.SampleForms.saved;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.tandem.day.Break;
 import org.tandem.day.Day;
+import org.tandem.day.Draft;
 import org.tandem.day.Minutes;
+import org.tandem.day.Schedule;
+import org.tandem.day.Situation;
 import org.tandem.day.Window;
 import org.tandem.day.Worker;
 import org.tandem.files.DayFile;
+import org.tandem.repair.incident.OffSick;
 
 class WorkerFormTest {
     private static final WorkerForm ANNA = new WorkerForm("anna");
@@ -95,5 +100,22 @@ class WorkerFormTest {
                         new DayForm(false),
                         entries -> entries.with(DayForm.DATE, "2027-02-30").with(DayForm.ZONE, "Mars")))
                 .hasSize(2);
+    }
+
+    @Test
+    void aWorkerWhoComesAfterAllGetsBackWhatSicknessTook() {
+        Worker well = DAY.workers().byId("anna").withPlaces("office", "centre");
+        Day sick = new OffSick("anna", null)
+                .applyTo(new Draft(DAY.with(well), new Schedule(List.of(), Map.of())), Situation.AHEAD)
+                .day();
+        Entries opened = ANNA.entries(sick).orElseThrow();
+        Entries typed = opened.with(WorkerForm.SICK, false).with(ANNA.lostToSickness(DAY.with(well)));
+
+        assertThat(new Amendment(ANNA, opened, typed)
+                        .saveOn(sick)
+                        .day()
+                        .workers()
+                        .byId("anna"))
+                .isEqualTo(well);
     }
 }

@@ -20,6 +20,7 @@ import org.tandem.dispatch.Edited;
 import org.tandem.dispatch.OpenDay;
 import org.tandem.editing.Names;
 import org.tandem.placing.Phrases;
+import org.tandem.placing.UnmetPin;
 import org.tandem.repair.incident.Incident;
 import org.tandem.repair.incident.MakeRoom;
 import org.tandem.repair.incident.Mend;
@@ -51,7 +52,12 @@ record Aftermath(
                 waiting.stream().filter(id -> !before.day().visits().has(id)).toList();
         String meant = worker;
         String text = done + newWarnings(before, after);
-        if (!edited.uncovered().isEmpty()) {
+        List<UnmetPin> pins = plan == null || before.plan() == null
+                ? List.of()
+                : UnmetPin.addedBetween(before.draft(), after.draft());
+        if (!pins.isEmpty()) {
+            offerToMeet(text, changed, pins);
+        } else if (!edited.uncovered().isEmpty()) {
             offer(
                     text + " " + listed(changed, edited.uncovered()) + " now uncovered.",
                     "Repair",
@@ -66,14 +72,29 @@ record Aftermath(
                     text + " " + listed(changed, added) + " not planned yet.",
                     added.size() == 1 ? "Plan it" : "Plan them",
                     () -> day.plan(added));
-        } else if (!waiting.isEmpty()
-                && changed.workers().size() > before.day().workers().size()) {
+        } else if (!waiting.isEmpty() && atWork(changed) > atWork(before.day())) {
             offer(text + " " + listed(changed, waiting) + " still uncovered.", "Repair", () -> repair(new Mend()));
         } else if (!text.equals(done)) {
             Notices.warn(text);
         } else {
             Notices.tell(plan == null ? done : done + " Nothing became uncovered.");
         }
+    }
+
+    private void offerToMeet(String text, Day changed, List<UnmetPin> pins) {
+        List<String> visits = pins.stream().map(UnmetPin::visit).distinct().toList();
+        String crew = new Phrases(changed)
+                .crew(pins.stream().map(UnmetPin::worker).distinct().toList());
+        UnmetPin first = pins.get(0);
+        Incident move = pins.size() == 1 ? new MakeRoom(first.visit(), first.seat(), first.worker(), null) : new Mend();
+        offer(
+                text + " " + listed(changed, visits) + " not with " + crew + " yet.",
+                "Give " + (visits.size() == 1 ? "it" : "them") + " to " + crew,
+                () -> repair(move));
+    }
+
+    private static long atWork(Day day) {
+        return day.workers().stream().filter(worker -> !worker.sick()).count();
     }
 
     private void offer(String text, String action, Runnable step) {

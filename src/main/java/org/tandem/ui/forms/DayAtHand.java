@@ -1,6 +1,7 @@
 package org.tandem.ui.forms;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +60,10 @@ final class DayAtHand {
 
     List<Revision> history() {
         return useCases.days().history(actor.get(), id);
+    }
+
+    Optional<Day> beforeSickness(String worker) {
+        return useCases.history().beforeSickness(actor.get(), id, worker);
     }
 
     Edited restore(int seenRevision, int revision) {

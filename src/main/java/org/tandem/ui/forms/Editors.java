@@ -79,7 +79,9 @@ final class Editors {
             Notices.warn("That has just been deleted or renamed.");
             return;
         }
-        Layout layout = layout(form, editable, day.surroundings(editable));
+        Layout layout = form instanceof WorkerForm staff
+                ? new Layouts(editable, day.surroundings(editable)).of(staff, day::beforeSickness)
+                : layout(form, editable, day.surroundings(editable));
         Aftermath aftermath = new Aftermath(day, beforeRepair, worker);
         FormDialog dialog = new FormDialog(day, this, aftermath, form, layout, seen.revision(), stored.get());
         if (title != null) {
@@ -95,7 +97,7 @@ final class Editors {
         }
         Layouts layouts = new Layouts(day, surroundings);
         if (form instanceof WorkerForm worker) {
-            return layouts.of(worker);
+            return layouts.of(worker, id -> Optional.empty());
         } else if (form instanceof ClientForm client) {
             return layouts.of(client);
         } else if (form instanceof TeamForm team) {

@@ -9,6 +9,8 @@ import com.vaadin.flow.component.html.Paragraph;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tandem.day.Day;
@@ -34,6 +36,7 @@ import org.tandem.ui.inputs.Inputs;
 import org.tandem.ui.inputs.MapInput;
 import org.tandem.ui.inputs.Pair;
 import org.tandem.ui.inputs.Rows;
+import org.tandem.ui.inputs.Single;
 import org.tandem.ui.inputs.SpotInput;
 import org.tandem.ui.places.Surroundings;
 
@@ -61,7 +64,8 @@ record Layouts(Day day, Surroundings surroundings) {
         return new Layout("day", fields, DayForm.NAME, "");
     }
 
-    Layout of(WorkerForm form) {
+    /** The function finds the day as it was before a worker fell sick. */
+    Layout of(WorkerForm form, Function<String, Optional<Day>> beforeSickness) {
         Kind kind = day.kind();
         Fields fields = new Fields();
         Div more = row(fields.tie(
@@ -74,10 +78,11 @@ record Layouts(Day day, Surroundings surroundings) {
         }
         String id = form.id();
         if (id != null && day.workers().byId(id).sick()) {
-            fields.add(fields.tie(
-                    WorkerForm.SICK,
-                    Inputs.tick("Off sick")
-                            .withHint("If they are well again, untick this and set when the shift ends")));
+            Single<Boolean> sick = Inputs.tick("Off sick")
+                    .withHint("If they come after all, untick this to get their shift, breaks and end place back");
+            sick.onUserChange(ticked -> fields.show(
+                    form.lostToSickness(ticked ? day : beforeSickness.apply(id).orElse(day))));
+            fields.add(fields.tie(WorkerForm.SICK, sick));
         }
         fields.add(row(
                 fields.tie(WorkerForm.NAME, Inputs.text("Name", "")),
