@@ -40,7 +40,7 @@ class RepairsTest extends OnAPlannedMorning {
         repair(new OffSick("anna", null));
         Proposal both = repair(new Cancellation("lunch"));
 
-        assertThat(both.title()).isEqualTo("Anna off sick; lunch cancelled");
+        assertThat(both.title()).isEqualTo("Anna off sick; Viggo (lunch) cancelled");
         assertThat(both.plan().schedule().stopsOf("bo"))
                 .containsExactly(new Stop.Call("wash", 0, at(8, 0)), new Stop.Call("pills", 0, at(9, 0)));
         assertThat(schedule()).isEqualTo(Morning.PLANNED);
