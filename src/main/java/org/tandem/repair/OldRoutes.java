@@ -7,14 +7,18 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.tandem.day.Day;
+import org.tandem.day.Draft;
 import org.tandem.day.Route;
 import org.tandem.day.Schedule;
 import org.tandem.day.Situation;
+import org.tandem.day.Stop;
 import org.tandem.day.Visit;
 import org.tandem.placing.Booking;
+import org.tandem.placing.Cover;
 import org.tandem.placing.Salvage;
 import org.tandem.timing.Checker;
 
@@ -50,7 +54,7 @@ final class OldRoutes {
                             best.routes().stream().filter(route -> !group.contains(route.worker())),
                             standing.routes().stream().filter(route -> group.contains(route.worker())))
                     .toList();
-            Schedule tried = Salvage.fit(day, new Schedule(routes, standing.reserved()), Situation.AHEAD);
+            Schedule tried = refitted(new Schedule(routes, standing.reserved()));
             Upheaval upheaval = upheavalOf(tried);
             if (Upheaval.LEAST_FIRST.compare(upheaval, least) < 0) {
                 best = tried;
@@ -58,6 +62,22 @@ final class OldRoutes {
             }
         }
         return best;
+    }
+
+    /** An old route can lose a visit that is linked to one that has moved. That one is put in again where it fits. */
+    private Schedule refitted(Schedule mixed) {
+        Schedule fitted = Salvage.fit(day, mixed, Situation.AHEAD);
+        List<String> dropped = mixed.routes().stream()
+                .flatMap(route -> route.calls().stream())
+                .map(Stop.Call::visit)
+                .distinct()
+                .filter(fitted.reserved()::containsKey)
+                .toList();
+        for (String visit : dropped) {
+            Optional<Draft> covered = new Cover(new Draft(day, fitted), Situation.AHEAD).of(visit);
+            fitted = covered.map(Draft::schedule).orElse(fitted);
+        }
+        return fitted;
     }
 
     /** The groups of workers whose changes hang together, because they have traded visits or share one that moved. */

@@ -23,4 +23,22 @@ class OldRoutesTest {
         assertThat(Drafts.routes(new Draft(DAY, new OldRoutes(DAY, standing.schedule()).restoreIn(found.schedule()))))
                 .containsExactly("anna: pills 08:00, wash 08:30", "bo: supper 17:00", "cy: bed 21:00");
     }
+
+    @Test
+    void aVisitThatMustFollowOneThatMovedIsPutInAgain() {
+        Day day = TestDays.onStreet("""
+                'workers': [{'id': 'anna', 'skills': ['early'], 'shiftStart': '07:00', 'shiftEnd': '12:00'}, {'id': 'bo', 'shiftStart': '15:00'}],
+                'visits': [{'id': 'wash', 'place': 'a', 'minutes': 120, 'needs': [['early']], 'pin': {'start': '07:00'}},
+                           {'id': 'pills', 'place': 'a', 'minutes': 10, 'needs': [['early']]}, {'id': 'dose', 'place': 'a', 'minutes': 10},
+                           {'id': 'supper', 'place': 'a', 'minutes': 30, 'priority': 2, 'pin': {'start': '18:00'}},
+                           {'id': 'bed', 'place': 'a', 'minutes': 30}],
+                'dependencies': [{'type': 'gap', 'first': 'pills', 'second': 'dose', 'minMinutes': 600}]
+                """);
+        Draft standing = Drafts.withRoutes(day, "anna: pills 07:00", "bo: dose 17:00, supper 18:00, bed 21:00");
+        Draft found =
+                Drafts.withRoutes(day, "anna: wash 07:00, pills 09:00", "bo: bed 15:00, supper 18:00, dose 19:00");
+
+        assertThat(Drafts.routes(new Draft(day, new OldRoutes(day, standing.schedule()).restoreIn(found.schedule()))))
+                .containsExactly("anna: wash 07:00, pills 09:00", "bo: supper 18:00, dose 19:00, bed 21:00");
+    }
 }
