@@ -3,6 +3,8 @@ package org.tandem.ui;
 import com.vaadin.flow.component.select.Select;
 import java.util.function.Consumer;
 import org.tandem.day.Balance;
+import org.tandem.day.Day;
+import org.tandem.day.Kind;
 import org.tandem.day.Objective;
 import org.tandem.ui.drawing.Wording;
 
@@ -22,7 +24,14 @@ final class BalanceSelect extends Select<Balance> {
         });
     }
 
-    void show(Objective weights) {
+    void show(Day day) {
+        // On an apron nobody is preferred unless the file says so, and then there is nothing to balance.
+        setClassName(
+                "moot",
+                day.kind() == Kind.GROUND_HANDLING
+                        && day.visits().stream()
+                                .allMatch(visit -> visit.preferences().isEmpty()));
+        Objective weights = day.objective();
         setValue(Balance.of(weights).orElse(null));
         String worth = weights.travel() == 0
                 ? "Travel counts for nothing."

@@ -184,7 +184,7 @@ final class DayScreen extends Screen implements BoardElement.Listener {
             OpenDay open = desk.open(id);
             sight = desk.sight(open).improvedTo(isSolving(open) ? sight.improved() : null);
             picker.show(open.summary());
-            balance.show(open.day().objective());
+            balance.show(open.day());
             warnings.show(open.warnings());
             getUI().ifPresent(ui -> ui.setPollInterval(open.progress().isLive() ? CLOCK_MILLIS : -1));
             if (open.revision() == before.revision()) {

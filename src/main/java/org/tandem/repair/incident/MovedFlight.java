@@ -18,6 +18,7 @@ import org.tandem.day.Stop;
 import org.tandem.day.Visit;
 import org.tandem.placing.Booking;
 import org.tandem.placing.Salvage;
+import org.tandem.timing.AllowedStarts;
 
 /**
  * Prepares a schedule for the repair of a flight that has changed. A task stays in its team's route if the route can
@@ -55,7 +56,10 @@ final class MovedFlight {
         }
     }
 
-    /** The flight's open tasks in the routes that can no longer be kept whole. */
+    /**
+     * The flight's open tasks in the routes that can no longer be kept whole. Those whose windows have left their starts
+     * behind go first: a late departure is no reason to give up the unloading.
+     */
     private static Set<String> misfits(Day day, Schedule schedule, Situation situation, Set<String> open) {
         if (schedule.routes().stream()
                 .flatMap(route -> route.calls().stream())
@@ -69,10 +73,20 @@ final class MovedFlight {
             if (visits.stream()
                     .map(kept::get)
                     .anyMatch(booking -> booking != null && !booking.workers().contains(route.worker()))) {
-                visits.stream().filter(open::contains).forEach(misfits::add);
+                List<String> tasks = visits.stream().filter(open::contains).toList();
+                List<String> outdated = route.calls().stream()
+                        .filter(call -> open.contains(call.visit()) && !mayStartAsPlanned(day, call))
+                        .map(Stop.Call::visit)
+                        .toList();
+                misfits.addAll(outdated.isEmpty() ? tasks : outdated);
             }
         }
         return misfits;
+    }
+
+    private static boolean mayStartAsPlanned(Day day, Stop.Call call) {
+        AllowedStarts starts = AllowedStarts.of(day.visits().byId(call.visit()), day.objective());
+        return starts.firstFrom(call.start()) == call.start();
     }
 
     private static Schedule without(Schedule schedule, Set<String> tasks) {

@@ -104,6 +104,21 @@ class FlightUpdateTest {
     }
 
     @Test
+    void aLateDepartureKeepsTheUnloadingWithItsTeams() {
+        Draft busy = Aprons.planned(Aprons.day(
+                3,
+                flight("XA1", "A1", "08:00", "09:00"),
+                flight("XA2", "A2", "09:30", "10:30"),
+                flight("XA3", "A3", "11:00", "12:00")));
+        Booking before = Booking.of(busy.schedule(), "XA1-unloading");
+
+        Draft settled = new Bulletin(List.of(new Delay("XA1", null, at("15:00")))).settle(busy, Situation.AHEAD);
+
+        assertThat(before.workers()).isNotEmpty();
+        assertThat(Booking.of(settled.schedule(), "XA1-unloading")).isEqualTo(before);
+    }
+
+    @Test
     void anyUpdatesLeaveASoundDayAndAWorkablePlan() {
         for (int seed = 0; seed < 12; seed++) {
             Random random = new Random(seed);
