@@ -80,7 +80,7 @@ class FormsIT {
         tab.button("Add").click();
         assertThat(tab.find(".fields [invalid] > [slot=error-message]")).hasCount(3);
 
-        tab.find(".suggestions button").click();
+        tab.find(".suggestions button").first().click();
         field(tab, "Takes").fill("45");
         field(tab, "Latest start").fill("8");
         choose(tab, "Needs a carer with", "hoist");
