@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -129,171 +130,43 @@ public record Visit(
     }
 
     public Visit withId(String changed) {
-        return new Visit(
-                changed,
-                client,
-                place,
-                duration,
-                needs,
-                partial,
-                required,
-                priority,
-                windows,
-                preferences,
-                barred,
-                load,
-                pin,
-                task);
+        return with(copy -> copy.id = changed);
     }
 
     public Visit withClient(@Nullable String changed) {
-        return new Visit(
-                id,
-                changed,
-                place,
-                duration,
-                needs,
-                partial,
-                required,
-                priority,
-                windows,
-                preferences,
-                barred,
-                load,
-                pin,
-                task);
+        return with(copy -> copy.client = changed);
     }
 
     public Visit withPlace(String changed) {
-        return new Visit(
-                id,
-                client,
-                changed,
-                duration,
-                needs,
-                partial,
-                required,
-                priority,
-                windows,
-                preferences,
-                barred,
-                load,
-                pin,
-                task);
+        return with(copy -> copy.place = changed);
     }
 
     public Visit withDuration(long changed) {
-        return new Visit(
-                id,
-                client,
-                place,
-                changed,
-                needs,
-                partial,
-                required,
-                priority,
-                windows,
-                preferences,
-                barred,
-                load,
-                pin,
-                task);
+        return with(copy -> copy.duration = changed);
     }
 
     public Visit withRequired(boolean changed) {
-        return new Visit(
-                id,
-                client,
-                place,
-                duration,
-                needs,
-                partial,
-                changed,
-                priority,
-                windows,
-                preferences,
-                barred,
-                load,
-                pin,
-                task);
+        return with(copy -> copy.required = changed);
     }
 
     public Visit withWindows(List<Window> changed) {
-        return new Visit(
-                id,
-                client,
-                place,
-                duration,
-                needs,
-                partial,
-                required,
-                priority,
-                changed,
-                preferences,
-                barred,
-                load,
-                pin,
-                task);
+        return with(copy -> copy.windows = changed);
     }
 
     public Visit withPreferences(Map<String, Double> changed) {
-        return new Visit(
-                id, client, place, duration, needs, partial, required, priority, windows, changed, barred, load, pin,
-                task);
+        return with(copy -> copy.preferences = changed);
     }
 
     public Visit withBarred(List<String> changed) {
-        return new Visit(
-                id,
-                client,
-                place,
-                duration,
-                needs,
-                partial,
-                required,
-                priority,
-                windows,
-                preferences,
-                changed,
-                load,
-                pin,
-                task);
+        return with(copy -> copy.barred = changed);
     }
 
     public Visit withPin(Pin changed) {
-        return new Visit(
-                id,
-                client,
-                place,
-                duration,
-                needs,
-                partial,
-                required,
-                priority,
-                windows,
-                preferences,
-                barred,
-                load,
-                changed,
-                task);
+        return with(copy -> copy.pin = changed);
     }
 
     public Visit withTask(@Nullable Task changed) {
-        return new Visit(
-                id,
-                client,
-                place,
-                duration,
-                needs,
-                partial,
-                required,
-                priority,
-                windows,
-                preferences,
-                barred,
-                load,
-                pin,
-                changed);
+        return with(copy -> copy.task = changed);
     }
 
     /** This visit as if it had never heard of the worker. */
@@ -303,5 +176,44 @@ public record Visit(
         return withPreferences(others)
                 .withBarred(barred.stream().filter(id -> !id.equals(worker)).toList())
                 .withPin(pin.without(worker));
+    }
+
+    private Visit with(Consumer<Copy> change) {
+        Copy copy = new Copy();
+        change.accept(copy);
+        return new Visit(
+                copy.id,
+                copy.client,
+                copy.place,
+                copy.duration,
+                needs,
+                partial,
+                copy.required,
+                priority,
+                copy.windows,
+                copy.preferences,
+                copy.barred,
+                load,
+                copy.pin,
+                copy.task);
+    }
+
+    /** The components that can be changed one at a time. */
+    private final class Copy {
+        String id = Visit.this.id;
+
+        @Nullable
+        String client = Visit.this.client;
+
+        String place = Visit.this.place;
+        long duration = Visit.this.duration;
+        boolean required = Visit.this.required;
+        List<Window> windows = Visit.this.windows;
+        Map<String, Double> preferences = Visit.this.preferences;
+        List<String> barred = Visit.this.barred;
+        Pin pin = Visit.this.pin;
+
+        @Nullable
+        Task task = Visit.this.task;
     }
 }

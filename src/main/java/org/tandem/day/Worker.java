@@ -1,6 +1,7 @@
 package org.tandem.day;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,97 +99,80 @@ public record Worker(
     }
 
     public Worker withIdentity(String newId, String newName) {
-        return new Worker(
-                newId,
-                newName,
-                team,
-                skills,
-                mode,
-                shiftStart,
-                shiftEnd,
-                startPlace,
-                endPlace,
-                capacity,
-                breaks,
-                sick,
-                members);
+        return with(copy -> {
+            copy.id = newId;
+            copy.name = newName;
+        });
     }
 
     public Worker withTeam(@Nullable String changed) {
-        return new Worker(
-                id,
-                name,
-                changed,
-                skills,
-                mode,
-                shiftStart,
-                shiftEnd,
-                startPlace,
-                endPlace,
-                capacity,
-                breaks,
-                sick,
-                members);
+        return with(copy -> copy.team = changed);
     }
 
     public Worker withShift(long start, long end) {
-        return new Worker(
-                id, name, team, skills, mode, start, end, startPlace, endPlace, capacity, breaks, sick, members);
+        return with(copy -> {
+            copy.shiftStart = start;
+            copy.shiftEnd = end;
+        });
     }
 
     public Worker withPlaces(@Nullable String start, @Nullable String end) {
-        return new Worker(
-                id, name, team, skills, mode, shiftStart, shiftEnd, start, end, capacity, breaks, sick, members);
+        return with(copy -> {
+            copy.startPlace = start;
+            copy.endPlace = end;
+        });
     }
 
     public Worker withSick(boolean changed) {
-        return new Worker(
-                id,
-                name,
-                team,
-                skills,
-                mode,
-                shiftStart,
-                shiftEnd,
-                startPlace,
-                endPlace,
-                capacity,
-                breaks,
-                changed,
-                members);
+        return with(copy -> copy.sick = changed);
     }
 
     public Worker withBreaks(List<Break> changed) {
-        return new Worker(
-                id,
-                name,
-                team,
-                skills,
-                mode,
-                shiftStart,
-                shiftEnd,
-                startPlace,
-                endPlace,
-                capacity,
-                changed,
-                sick,
-                members);
+        return with(copy -> copy.breaks = changed);
     }
 
     public Worker withMembers(List<String> changed) {
+        return with(copy -> copy.members = changed);
+    }
+
+    private Worker with(Consumer<Copy> change) {
+        Copy copy = new Copy();
+        change.accept(copy);
         return new Worker(
-                id,
-                name,
-                team,
+                copy.id,
+                copy.name,
+                copy.team,
                 skills,
                 mode,
-                shiftStart,
-                shiftEnd,
-                startPlace,
-                endPlace,
+                copy.shiftStart,
+                copy.shiftEnd,
+                copy.startPlace,
+                copy.endPlace,
                 capacity,
-                breaks,
-                sick,
-                changed);
+                copy.breaks,
+                copy.sick,
+                copy.members);
+    }
+
+    /** The components that can be changed one at a time. */
+    private final class Copy {
+        String id = Worker.this.id;
+        String name = Worker.this.name;
+
+        @Nullable
+        String team = Worker.this.team;
+
+        long shiftStart = Worker.this.shiftStart;
+        long shiftEnd = Worker.this.shiftEnd;
+
+        @Nullable
+        String startPlace = Worker.this.startPlace;
+
+        @Nullable
+        String endPlace = Worker.this.endPlace;
+
+        List<Break> breaks = Worker.this.breaks;
+        boolean sick = Worker.this.sick;
+        List<String> members = Worker.this.members;
     }
 }
