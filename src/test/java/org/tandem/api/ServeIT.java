@@ -77,7 +77,7 @@ class ServeIT {
             JsonPath days = await().atMost(Duration.ofMinutes(1))
                     .until(
                             () -> dispatcher.get("/api/days"),
-                            listed -> listed.getList("plan.status").equals(Collections.nCopies(7, "feasible")));
+                            listed -> listed.getList("plan.status").equals(Collections.nCopies(8, "feasible")));
             assertThat(tandem.log().lines()).singleElement().asString().contains(tandem.url(""), "dispatcher");
             String session = given().formParams("j_username", "dispatcher", "j_password", "demo")
                     .post(tandem.url("/j_security_check"))

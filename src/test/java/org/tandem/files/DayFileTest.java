@@ -51,7 +51,7 @@ class DayFileTest {
                         "places[0].lat (place 'o'), line 2: A latitude lies from -90 to 90. Maybe lat and lon are swapped.",
                         "places[1].id (place 'o'), line 2: places[0] has the same id.",
                         "workers[0].shiftStart (worker 'anna'), line 3: Expected a time such as '07:30', or a number of minutes since midnight, but found the text '7 am'.",
-                        "workers[0].mode (worker 'anna'), line 3: 'bicycle' is not one of 'car', 'bike' and 'foot'.",
+                        "workers[0].mode (worker 'anna'), line 3: 'bicycle' is not one of 'car', 'bike', 'foot' and 'apron'.",
                         "visits[0].minuts (visit 'lift'), line 5: Unknown field 'minuts'. The nearest known one is 'minutes'.",
                         "visits[0].place (visit 'lift'), line 5: No place has the id 'x'.",
                         "visits[0].minutes (visit 'lift'), line 5: This is missing.",
