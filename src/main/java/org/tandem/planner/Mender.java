@@ -38,14 +38,14 @@ public final class Mender {
     }
 
     /** The shares of the time by which each stage ends. The rest is for checking and explaining. */
-    private static final double GENTLE_END = 0.12;
+    private static final double GENTLE_END = 0.1;
 
-    private static final double FREE_END = 0.25;
-    private static final double SEARCH_END = 0.86;
+    private static final double FREE_END = 0.16;
+    private static final double SEARCH_END = 0.88;
     private static final double POLISH_END = 0.96;
 
-    /** A slight regard for who had a visit nearly halves the changes, and costs next to no coverage. */
-    private static final Packing PACKING = new Packing(0.8, 0.02);
+    /** A slight regard for who had a visit saves many changes, and costs next to no coverage. */
+    private static final Packing PACKING = new Packing(0.9, 0.01);
 
     private final Settings settings;
     private final BooleanSupplier stopRequested;
