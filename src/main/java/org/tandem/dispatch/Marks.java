@@ -13,6 +13,7 @@ import org.tandem.day.Day;
 import org.tandem.day.Schedule;
 import org.tandem.day.Situation;
 import org.tandem.placing.Phrases;
+import org.tandem.recurrence.Shifts;
 import org.tandem.rounds.Staffing;
 import org.tandem.rounds.Tap;
 import org.tandem.store.MarkStore;
@@ -53,7 +54,7 @@ public class Marks {
 
     /** A worker may mark their own published visits, and a dispatcher anyone's, for a worker who phones in. */
     public void mark(Actor actor, UUID day, String worker, String visit, Tap tap) {
-        if (!worker.equals(actor.worker())) {
+        if (actor.worker() == null || !Shifts.isOf(actor.worker(), worker)) {
             actor.require(Permission.PLAN);
         }
         StoredDay stored = shelf.find(actor, day, null);

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.tandem.day.DayClock;
 import org.tandem.day.Kind;
 import org.tandem.day.Minutes;
+import org.tandem.recurrence.Shifts;
 import org.tandem.rounds.Mark;
 import org.tandem.rounds.News;
 import org.tandem.rounds.Round;
@@ -34,9 +35,22 @@ public record RoundSheet(
     /** A late last visit can still be marked on the page that opens first. */
     private static final long LINGER = 120 * Minutes.ONE;
 
+    /** What tells it from the worker's other rounds: the day's id, and for a further shift its mark, such as "~2". */
+    public String key() {
+        return day + round.worker().substring(Shifts.workerOf(round.worker()).length());
+    }
+
+    /** Whether its last stop is so long past that another shift on its date matters more. */
+    public boolean isWorkedAt(Instant instant) {
+        return clock.elapsedAt(instant) >= lastEnd() + LINGER;
+    }
+
     /** Whether its date has passed at the site, and so has its last stop. */
     public boolean isOverAt(Instant instant) {
-        long lastEnd = round.steps().stream().mapToLong(Round.Step::end).max().orElse(0);
-        return clock.elapsedAt(instant) >= Math.max(clock.nextDay(0), lastEnd + LINGER);
+        return clock.elapsedAt(instant) >= clock.nextDay(0) && isWorkedAt(instant);
+    }
+
+    private long lastEnd() {
+        return round.steps().stream().mapToLong(Round.Step::end).max().orElse(0);
     }
 }

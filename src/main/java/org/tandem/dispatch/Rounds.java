@@ -9,11 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tandem.accounts.Actor;
 import org.tandem.accounts.Permission;
 import org.tandem.accounts.RefusedException;
 import org.tandem.day.Day;
+import org.tandem.day.Worker;
+import org.tandem.recurrence.Shifts;
 import org.tandem.rounds.Mark;
 import org.tandem.rounds.News;
 import org.tandem.rounds.Round;
@@ -50,8 +53,16 @@ public class Rounds {
             return List.of();
         }
         return publications.from(actor.organisation(), firstDateAt(clock.now())).stream()
-                .flatMap(publication -> published(publication, worker).stream())
+                .flatMap(publication ->
+                        shiftsOf(worker, publication).flatMap(shift -> published(publication, shift).stream()))
                 .toList();
+    }
+
+    private Stream<String> shiftsOf(String worker, StoredPublication publication) {
+        Stream<String> inTheDay = shelf.day(publication.version()).workers().stream()
+                .map(Worker::id)
+                .filter(shift -> Shifts.isOf(worker, shift));
+        return Stream.concat(Stream.of(worker), inTheDay).distinct();
     }
 
     /**

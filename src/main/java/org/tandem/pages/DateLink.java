@@ -9,24 +9,25 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.UUID;
 import java.util.stream.Collectors;
 import org.tandem.dispatch.RoundSheet;
 
 /** A link to one of a worker's rounds. */
 @TemplateData
-public record DateLink(UUID day, String label, boolean open) {
+public record DateLink(String key, String label, boolean open) {
     private static final DateTimeFormatter SHORT = DateTimeFormatter.ofPattern("EEE d MMM", Locale.ENGLISH);
 
-    /** Rounds that share a date are told apart by the names of their days. */
+    /** Rounds that share a date are told apart by the names of their days and their shifts. */
     static List<DateLink> allOf(List<RoundSheet> sheets, RoundSheet open, Instant now) {
         Map<String, Long> uses =
                 sheets.stream().collect(Collectors.groupingBy(sheet -> when(sheet, now), Collectors.counting()));
         return sheets.stream()
                 .map(sheet -> {
                     String when = when(sheet, now);
-                    String label = uses.getOrDefault(when, 0L) > 1 ? when + ", " + sheet.dayName() : when;
-                    return new DateLink(sheet.day(), label, sheet.day().equals(open.day()));
+                    String label = uses.getOrDefault(when, 0L) > 1
+                            ? when + " " + sheet.clock().show(sheet.round().shiftStart()) + ", " + sheet.dayName()
+                            : when;
+                    return new DateLink(sheet.key(), label, sheet.key().equals(open.key()));
                 })
                 .toList();
     }

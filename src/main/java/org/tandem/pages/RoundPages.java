@@ -120,7 +120,7 @@ public final class RoundPages {
                 .map(call -> "#stop-" + sheet.round().steps().indexOf(call))
                 .orElse("");
         return Response.status(Response.Status.SEE_OTHER)
-                .header("Location", OWN + "/" + sheet.day() + anchor)
+                .header("Location", OWN + "/" + sheet.key() + anchor)
                 .build();
     }
 
@@ -128,7 +128,7 @@ public final class RoundPages {
     @Path("me/{day}/sheet")
     public Response ownSheet(@RestPath String day) {
         RoundSheet sheet = find(rounds.own(actor()), day);
-        return print(List.of(sheet), OWN + "/" + sheet.day());
+        return print(List.of(sheet), OWN + "/" + sheet.key());
     }
 
     @GET
@@ -166,12 +166,14 @@ public final class RoundPages {
                         .data("token", tokens.of(actor)));
     }
 
-    /** The first that is not over, or else the last. Of two on one date, one with work in it. */
+    /** The first that is not over, or else the last. Of several on one date, the first with work left in it. */
     private Optional<RoundSheet> relevantAmong(List<RoundSheet> own) {
         return own.stream()
                 .filter(sheet -> !sheet.isOverAt(clock.now()))
                 .min(Comparator.comparing(DateLink::dateOf)
-                        .thenComparing(sheet -> sheet.round().steps().isEmpty()))
+                        .thenComparing(sheet -> sheet.round().steps().isEmpty())
+                        .thenComparing(sheet -> sheet.isWorkedAt(clock.now()))
+                        .thenComparingLong(sheet -> sheet.round().shiftStart()))
                 .or(() -> own.stream().max(Comparator.comparing(DateLink::dateOf)));
     }
 
@@ -200,9 +202,8 @@ public final class RoundPages {
     }
 
     private static RoundSheet find(List<RoundSheet> own, String day) {
-        UUID id = id(day);
         return own.stream()
-                .filter(sheet -> sheet.day().equals(id))
+                .filter(sheet -> sheet.key().equals(day))
                 .findFirst()
                 .orElseThrow(() -> new RefusedException(
                         RefusedException.Reason.NOT_FOUND, "This round is not published for you, or is no longer."));

@@ -7,7 +7,6 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.tandem.day.DayClock;
 import org.tandem.day.Kind;
@@ -24,7 +23,7 @@ import org.tandem.rounds.Round;
  */
 @TemplateData
 public record RoundView(
-        UUID day,
+        String key,
         String name,
         String dayName,
         String date,
@@ -46,7 +45,7 @@ public record RoundView(
         LocalDate date = sheet.clock().date();
         Instant publishedAt = sheet.publishedAt();
         return new RoundView(
-                sheet.day(),
+                sheet.key(),
                 round.name(),
                 sheet.dayName(),
                 date == null ? "No date" : DATE.format(date),

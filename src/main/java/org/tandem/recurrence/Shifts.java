@@ -21,6 +21,11 @@ public final class Shifts {
         return FURTHER.matcher(shift).replaceFirst("");
     }
 
+    /** Whether it is the worker's own id, or that of a further shift of theirs. */
+    public static boolean isOf(String worker, String shift) {
+        return shift.equals(worker) || workerOf(shift).equals(worker);
+    }
+
     /** The worker's own id if that is free, and otherwise the first free one for a further shift. */
     public static String freeId(String worker, Predicate<String> taken) {
         String id = worker;

@@ -8,18 +8,27 @@ import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.tandem.TestDays;
 import org.tandem.accounts.Actor;
 import org.tandem.accounts.FormTokens;
 import org.tandem.accounts.Role;
 import org.tandem.accounts.TestAccounts;
+import org.tandem.day.Draft;
+import org.tandem.day.Route;
+import org.tandem.day.Schedule;
+import org.tandem.day.Stop;
 import org.tandem.dispatch.Days;
+import org.tandem.dispatch.Edit;
+import org.tandem.dispatch.Edits;
 import org.tandem.dispatch.PlannedMornings;
 import org.tandem.dispatch.Publishing;
 import org.tandem.dispatch.TestClock;
+import org.tandem.rounds.Morning;
 
 @QuarkusTest
 class RoundPagesTest {
@@ -34,6 +43,9 @@ class RoundPagesTest {
 
     @Inject
     Days days;
+
+    @Inject
+    Edits edits;
 
     @Inject
     FormTokens tokens;
@@ -88,6 +100,32 @@ class RoundPagesTest {
 
         assertThat(start(tokens.of(anna)).header("Location")).endsWith("/me/" + day + "#stop-0");
         assertThat(as(anna).get("/me").asString()).contains("Started 08:02");
+    }
+
+    @Test
+    void aWorkerWithTwoShiftsSeesAndMarksBoth() {
+        UUID split = days.upload(dispatcher, TestDays.json("""
+                {'format': 'tandem-day/1', 'date': '%s', 'zone': '%s', %s
+                 'workers': [{'id': 'anna', 'shiftStart': '07:00', 'shiftEnd': '11:00'},
+                             {'id': 'anna~2', 'shiftStart': '17:00', 'shiftEnd': '21:00'}],
+                 'visits': [{'id': 'supper', 'client': 'Ebba', 'place': 'a', 'minutes': 20}]}
+                """.formatted(
+                                Morning.DAY.clock().date(), Morning.DAY.clock().zone(), TestDays.STREET)))
+                .id();
+        Route evening = new Route("anna~2", List.of(new Stop.Call("supper", 0, TestDays.at(18, 0))));
+        Schedule planned = new Schedule(List.of(evening), Map.of());
+        edits.apply(dispatcher, split, null, open -> Edit.of("Plan", new Draft(open.day(), planned)));
+        publishing.publish(dispatcher, split, null);
+        clock.set("18:01");
+
+        assertThat(as(anna).get("/me").asString()).contains("Ebba", "/me/" + split + "~2");
+        as(anna).formParams("token", tokens.of(anna), "visit", "supper", "tap", "started")
+                .post("/me/" + split + "~2");
+        assertThat(as(anna).get("/me").asString()).contains("Started 18:01");
+        assertThat(as(users.workerOf(dispatcher, "bo"))
+                        .get("/me/" + split + "~2")
+                        .statusCode())
+                .isEqualTo(404);
     }
 
     @Test
